@@ -17,12 +17,11 @@ from ..project.loading import Project
 from ..project.running import run_items
 from ..project.tracing import trace_of
 from ..report.attachments import Sources
-from ..report.characters import glyph_warnings
 from ..report.formats import Format, format_of, memorial, read_overrides
 from ..report.outline import Detail
 from ..trace import storage
 from ..trace.model import Trace
-from ..wording import LANGUAGES, Language, Speaker, system_language
+from ..wording import LANGUAGES, Language, Phrase, Speaker, system_language
 from .sheet import Sheet
 
 File: TypeAlias = str | PathLike[str]
@@ -91,9 +90,10 @@ def build(
         raise FileExistsError(f"{output} is signed, and writing over it would lose the signature")
     overrides = read_overrides(Path(templates)) if templates else {}
     format = format or format_of(Path(output))
-    for warning in glyph_warnings(trace) if format == "pdf" else ():
+    glyphs: list[Phrase] = []
+    data = memorial(trace, format, detail, overrides, sources=sources, attach=attachments, warn=glyphs.append)
+    for warning in glyphs:
         warnings.warn(Speaker(system_language())(warning), stacklevel=2)
-    data = memorial(trace, format, detail, overrides, sources=sources, attach=attachments)
     write_atomically(Path(output), data)
     return trace
 

@@ -1,6 +1,7 @@
 """`memcalc build` and `memcalc check`."""
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from ..report.formats import Format
     from ..report.outline import Detail
     from ..trace.model import Since, Trace
+    from ..wording import Phrase
 
 ProjectFile = Annotated[Path, typer.Argument(metavar="FILE", help="The project file.")]
 
@@ -84,7 +86,6 @@ class _Build:
         from ..project.faults import printable
         from ..project.files import Files
         from ..project.loading import load
-        from ..report.characters import glyph_warnings
         from .verdicts import print_verdicts, print_warnings
 
         self.files = Files(self.file.parent, allowed=self.allowed)
@@ -99,11 +100,12 @@ class _Build:
             if self.since:
                 trace.since = self._changes(self.since, trace, project)
             progress.stage("typesetting")
-            data = self._memorial(trace, project, progress)
+            glyphs: list[Phrase] = []
+            data = self._memorial(trace, project, progress, glyphs.append)
         write_output(self.output, data)
         print_verdicts(items)
         print_warnings(project, items)
-        for warning in glyph_warnings(trace) if self.format == "pdf" else ():
+        for warning in glyphs:
             typer.echo(printable(say("project_warning", text=warning)), err=True)
         typer.echo(say("written", path=self.output))
         return trace.ok
@@ -133,7 +135,9 @@ class _Build:
             old, old_project = open_revision(since, trace.language, self.allowed)
         return compare(old, trace, (old_project, project))
 
-    def _memorial(self, trace: "Trace", project: "Project", progress: Progress) -> bytes:
+    def _memorial(
+        self, trace: "Trace", project: "Project", progress: Progress, warn: "Callable[[Phrase], None]"
+    ) -> bytes:
         from jinja2 import TemplateError
 
         from ..api.projects import sources_of
@@ -152,6 +156,7 @@ class _Build:
                 attach=self.attachments,
                 workers=usable_cores(),
                 progress=progress.chapters,
+                warn=warn,
             )
         except PangoMissing as error:
             refuse(error)

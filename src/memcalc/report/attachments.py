@@ -10,8 +10,7 @@ from typing import Literal, NamedTuple
 
 from pydantic import TypeAdapter
 
-from ..trace import storage
-from ..trace.model import FORMAT, Trace
+from ..trace.model import FORMAT
 from .outline import Detail
 
 MANIFEST, TRACE = "memcalc.json", "trace.json"
@@ -50,10 +49,10 @@ class Manifest:
 
 
 def pack(
-    trace: Trace, detail: Detail, typesetter: str, sources: Sources | None, overrides: Mapping[str, bytes]
+    trace: bytes, detail: Detail, typesetter: str, sources: Sources | None, overrides: Mapping[str, bytes]
 ) -> dict[str, bytes]:
-    """The attachments by name."""
-    parts: list[tuple[Role, str, bytes]] = [("trace", TRACE, storage.dumps(trace))]
+    """The attachments by name. `trace` is its JSON."""
+    parts: list[tuple[Role, str, bytes]] = [("trace", TRACE, trace)]
     if sources:
         parts.append(("project", sources.name, sources.project))
         parts += [("input", path, data) for path, data in sorted(sources.files.items())]

@@ -18,15 +18,18 @@ _UNSEEN = ("Cc", "Cf", "Zs", "Zl", "Zp")
 _MOST_LISTED = 10
 
 
-def glyph_warnings(trace: Trace) -> Iterator[Phrase]:
-    """A warning for the cover, and for each item, that holds characters which a PDF may print as a box."""
-    if not _lacking(trace):
+def glyph_warnings(trace: Trace, stored: bytes | None = None) -> Iterator[Phrase]:
+    """A warning for the cover, and for each item, that holds characters which a PDF may print as a box.
+
+    `stored` is the trace's JSON, if the caller has it.
+    """
+    if not _lacking(stored or storage.dumps(trace)):
         return
-    if lacking := _lacking(replace(trace, items=[])):
+    if lacking := _lacking(storage.dumps(replace(trace, items=[]))):
         yield phrase("report:no_glyph_on_cover", characters=lacking)
     for item in trace.items:
         alone = Trace(version="", language=trace.language, cover=Cover(title=""), items=[item])
-        if lacking := _lacking(alone):
+        if lacking := _lacking(storage.dumps(alone)):
             yield phrase("report:no_glyph_in_item", item=item.id, characters=lacking)
 
 
@@ -35,8 +38,8 @@ def not_in_shipped_fonts(text: str) -> list[str]:
     return [char for char in dict.fromkeys(_NOT_ASCII.findall(text)) if not _is_printable(from_symbol_font(char))]
 
 
-def _lacking(trace: Trace) -> list[str]:
-    lacking = not_in_shipped_fonts(storage.dumps(trace).translate(None, _ASCII).decode())
+def _lacking(stored: bytes) -> list[str]:
+    lacking = not_in_shipped_fonts(stored.translate(None, _ASCII).decode())
     return [f"{char if char.isprintable() else '□'} (U+{ord(char):04X})" for char in lacking[:_MOST_LISTED]]
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal, get_args
 
 from ..trace.model import Trace
+from ..wording import Phrase
 from .attachments import Sources
 from .outline import DETAILS, Detail, Outline
 
@@ -44,11 +45,13 @@ def memorial(
     handout: str = "",
     workers: int = 1,
     progress: Callable[[int, int], None] | None = None,
+    warn: Callable[[Phrase], None] | None = None,
 ) -> bytes:
     """Unless `attach` is false, a PDF carries its trace, its `overrides` and the `sources` that are given.
 
     With `handout`, the document goes by that name and has only a heading and the chapters.
     More than one of `workers` spawns processes for a long PDF, so the main module must be safe to import.
+    `warn` hears of the characters that a PDF may print as a box.
     """
     if format not in FORMATS or detail not in DETAILS:
         raise ValueError(f"format must be one of {FORMATS}, and detail one of {DETAILS}")
@@ -63,4 +66,4 @@ def memorial(
         return write_docx(outline)
     from .pdf import write_pdf
 
-    return write_pdf(outline, overrides or {}, sources, attach, workers=workers, progress=progress)
+    return write_pdf(outline, overrides or {}, sources, attach, workers=workers, progress=progress, warn=warn)

@@ -28,6 +28,10 @@ def content_of(stream: Any) -> bytes:
     return b"\n".join(item if isinstance(item, bytes) else pydyf.Array([item]).data[1:-1] for item in stream.stream)
 
 
+def compressed(content: bytes) -> bytes:
+    return zlib.compress(content, _QUICK if len(content) > _LARGE else zlib.Z_DEFAULT_COMPRESSION)
+
+
 def deflated(content: bytes, **entries: Any) -> Any:
     return pydyf.Stream([zlib.compress(content)], {**entries, "Filter": "/FlateDecode"})
 
@@ -36,9 +40,7 @@ def deflate_streams(pdf: Any) -> None:
     """Left to itself, pydyf compresses at the slowest level, and does it again to work out the file's identifier."""
     for stream in pdf.objects:
         if isinstance(stream, pydyf.Stream) and stream.compress:
-            content = content_of(stream)
-            level = _QUICK if len(content) > _LARGE else zlib.Z_DEFAULT_COMPRESSION
-            stream.stream, stream.compress = [zlib.compress(content, level)], False
+            stream.stream, stream.compress = [compressed(content_of(stream))], False
             stream.extra["Filter"] = "/FlateDecode"
 
 

@@ -1,20 +1,22 @@
 """Lays the memorial out, paints it and writes it with its attachments."""
 
-import io
 import zlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from datetime import datetime
+from functools import partial
 from typing import Any
 
 import pydyf
 
+from ...wording import Phrase
 from ...workers import shared_map
-from ..attachments import MANIFEST, TRACE, Sources, pack
+from ..attachments import Sources
 from ..loader import Overrides
 from ..outline import Chapter, Outline
 from ..templating import render, stylesheet_of
 from . import engine, parts
+from .attaching import Attachments
 from .objects import added, attach, content_of, deflate_streams, deflated, forbid_interpolation, found
 from .painter import Painter, spliced
 from .paper import Paper
@@ -28,18 +30,30 @@ def write_pdf(
     *,
     workers: int = 1,
     progress: Callable[[int, int], None] | None = None,
+    warn: Callable[[Phrase], None] | None = None,
 ) -> bytes:
-    """A PDF/A-3b file, the same for any number of `workers`. `progress` hears how many chapters are done."""
+    """A PDF/A-3b file, the same for any number of `workers`.
+
+    `progress` hears how many chapters are done, and `warn` of the characters that the fonts lack.
+    """
     with engine.collector_paused():
         engine.library()
         book = _Book(outline, overrides)
-    for done in book.set_parts(workers):
-        if progress:
-            progress(done, len(outline.chapters))
-    with engine.collector_paused():
-        document = book.set_frame()
-        attachments = _attachments(outline, sources, overrides) if attach else []
-        return engine.write(document, finisher=book.finish, pdf_variant="pdf/a-3b", attachments=attachments)
+    with ThreadPoolExecutor(1) as thread:
+        packing = thread.submit(Attachments, outline, sources, overrides, engine.typesetter(), attach)
+        for done in book.set_parts(workers):
+            if progress:
+                progress(done, len(outline.chapters))
+        with engine.collector_paused():
+            document, attachments = book.set_frame(), packing.result()
+            finisher = partial(book.finish, attachments)
+            data = engine.write(
+                document, finisher=finisher, pdf_variant="pdf/a-3b", attachments=attachments.placeholders()
+            )
+    if warn:
+        for warning in attachments.warnings:
+            warn(warning)
+    return data
 
 
 class _Book:
@@ -83,7 +97,7 @@ class _Book:
         self._painted = [self._painter.paint(page, numbers) for page in document.pages]
         return document
 
-    def finish(self, _: Any, pdf: Any) -> None:
+    def finish(self, attachments: Attachments, _: Any, pdf: Any) -> None:
         """WeasyPrint's `finisher`."""
         painted_with, pages = self._painter.resources(pdf), [found(pdf, reference) for reference in pdf.page_references]
         _extend(pdf, found(pdf, pages[0]["Resources"]), painted_with)
@@ -97,8 +111,7 @@ class _Book:
             added(pdf, resources)
             for page, blank in zip(part.pages, blanks, strict=False):
                 _overlay(pdf, blank, page.content, resources)
-        if "AF" in pdf.catalog:  # WeasyPrint lists each attachment twice.
-            pdf.catalog["AF"] = pydyf.Array(dict.fromkeys(pdf.catalog["AF"]))
+        attachments.fill_in(pdf)
         forbid_interpolation(pdf)
         deflate_streams(pdf)
 
@@ -115,18 +128,3 @@ def _overlay(pdf: Any, page: Any, content: bytes, resources: Any) -> None:
     resources["XObject"][name := f"frame{frame.number}"] = frame.reference
     streams = deflated(f"/{name} Do\n".encode()), pydyf.Stream([content], {"Filter": "/FlateDecode"})
     page["Contents"], page["Resources"] = pydyf.Array(added(pdf, stream) for stream in streams), resources.reference
-
-
-def _attachments(outline: Outline, sources: Sources | None, overrides: Overrides) -> list[Any]:
-    when = datetime.fromisoformat(outline.trace.cover.date or "1980-01-01")
-    return [
-        engine.library().Attachment(
-            file_obj=io.BytesIO(data),
-            name=name,
-            description=name,
-            created=when,
-            modified=when,
-            relationship="Data" if name in (MANIFEST, TRACE) else "Source",
-        )
-        for name, data in pack(outline.trace, outline.detail, engine.typesetter(), sources, overrides).items()
-    ]
