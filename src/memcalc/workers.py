@@ -3,6 +3,7 @@
 import gc
 import os
 import signal
+import sys
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Executor, Future
@@ -14,6 +15,9 @@ _Job = TypeVar("_Job")
 _Done = TypeVar("_Done")
 _MOST_WORKERS = 3
 """The main process cannot keep more of them busy."""
+_TURN = 0.0002
+"""How many seconds a thread waits for its turn. A worker stands still until a thread of this process has read its
+answer, a pipeful at each turn, so Python's usual 5 ms would cost it a fifth of its time."""
 
 
 def usable_cores() -> int:
@@ -60,9 +64,12 @@ def pool_of(workers: int, prepare: Callable[[], None] | None = None) -> Iterator
             )
         except (NotImplementedError, OSError):
             pool = None
+        usual_turn = sys.getswitchinterval()
+        sys.setswitchinterval(_TURN)
         try:
             yield pool
         finally:
+            sys.setswitchinterval(usual_turn)
             our_end.close()
             if pool:
                 _expect_no_more_answers(pool)

@@ -1,7 +1,9 @@
 """What the calculation of an item is made of: steps, checks, tables and the rest. See `model` for text and units."""
 
-from dataclasses import dataclass, field
-from typing import Annotated, Any, Literal, TypeAlias
+import copyreg
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
+from typing import Annotated, Any, Literal, TypeAlias, TypeVar
 
 from pydantic import BeforeValidator, Field
 
@@ -14,12 +16,23 @@ def _as_tuples(node: Any) -> Any:
     return tuple(map(_as_tuples, node)) if isinstance(node, list | tuple) else node
 
 
+_Class = TypeVar("_Class", bound=type)
+
+
+def _pickled_by_position(cls: _Class) -> _Class:
+    """Workers send these by the hundred thousand, and pickle takes twice as long when it names each field."""
+    values = attrgetter(*(each.name for each in fields(cls)))
+    copyreg.pickle(cls, lambda instance: (cls, values(instance)))
+    return cls
+
+
 StoredNode: TypeAlias = Annotated[Node, BeforeValidator(_as_tuples)]
 Source: TypeAlias = Literal["input", "lookup", "solver", "formula"]
 BasisTopic: TypeAlias = Literal["", "materials", "durability", "loads"]
 """A section of the memorial's basis, in their order. Empty for none."""
 
 
+@_pickled_by_position
 @dataclass(slots=True)
 class Operand:
     """A symbol of a formula: step number `step` of this item, or the result `result` of another `item`."""
@@ -44,6 +57,7 @@ class Claim:
 _ONLY_IF_SET = Field(exclude_if=lambda value: not value)
 
 
+@_pickled_by_position
 @dataclass(slots=True)
 class Line:
     """`tree = numbers = printed unit = shown shown_unit`. A given number has neither `tree` nor `numbers`."""
@@ -198,6 +212,7 @@ class Note:
     markdown: bool = False
 
 
+@_pickled_by_position
 @dataclass(slots=True)
 class Cell:
     """`value` is the number behind the text, in the column's unit, or a verdict."""
