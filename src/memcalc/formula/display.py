@@ -1,6 +1,5 @@
 """The units of a line: the one its result is shown in, and the coherent set its numbers are put into."""
 
-import math
 from collections.abc import Sequence
 
 from .dimension import FORCE, LENGTH, STRESS
@@ -14,6 +13,7 @@ _LARGEST_AREA_LOAD_UNIT = 1e4
 """In Pa: tf/m². Larger units, such as kgf/cm² and MPa, are those of stresses."""
 _LARGEST_MOMENT_COEFFICIENT = 0.2
 _LEAVES = (Const, Var)
+_WITH_UNIT = (Const, Var, Rescaled)
 _KEEP_UNIT = ("add", "minus", "neg", "abs", "min", "max", "paren", "where")
 
 
@@ -92,34 +92,36 @@ def system_for(t: Term, result: Unit | None, systems: Sequence[System] = USUAL_S
     quantities = _quantities(t) + ([(t.value, result)] if result and result.dim else [])
     if not is_static(t.dim) or not all(is_static(unit.dim) for _, unit in quantities):
         return SI
-    best = min(systems, key=lambda system: _cost(system, quantities))
+    costs = [_cost(system, quantities) for system in systems]
+    best = systems[costs.index(min(costs))]
     units = {unit for _, unit in quantities}
     if result and len(units) == 1 and not any(isinstance(node, Rescaled) for node in t.walk()):
         return System(best.force, best.length, *units)
-    return N_MM if _cost(best, quantities) and not _cost(N_MM, quantities) else best
+    return N_MM if min(costs) and not _cost(N_MM, quantities) else best
 
 
-def converts(t: Term, system: System) -> bool:
-    """Whether some operand stands in the line with another number than it had where it was defined."""
-    return _cost(system, _quantities(t)) > 0
-
-
-def units_of(t: Term, system: System) -> str:
-    """Such as `kN, cm`: those of a system's units that the numbers of a line are in."""
-    names = (name for _, unit in _quantities(t) for name, _ in system.of(unit.dim).factors)
+def converted_to(t: Term, system: System) -> str:
+    """Such as `kN, cm`: the units that the numbers of a line are in. Empty if no operand had to be converted."""
+    units = {unit for _, unit in _quantities(t)}
+    if all(system.of(unit) is unit for unit in units):
+        return ""
+    names = (name for unit in units for name, _ in system.of(unit.dim).factors)
     return ", ".join(sorted(set(names), key=lambda name: (NAMES[name][1] == LENGTH, name)))
 
 
 def _quantities(t: Term) -> list[tuple[float, Unit]]:
-    if isinstance(t, Const | Var | Rescaled):
-        return [(t.value, t.unit)] if t.dim else []
-    return [found for arg in t.args for found in _quantities(arg)]
+    found, waiting = [], [t]
+    for node in waiting:
+        if not isinstance(node, _WITH_UNIT):
+            waiting += node.args
+        elif node.dim:
+            found.append((node.value, node.unit))
+    return found
 
 
 def _cost(system: System, quantities: list[tuple[float, Unit]]) -> int:
     cost = 0
     for value, unit in quantities:
-        scale = system.of(unit).scale
-        if not math.isclose(scale, unit.scale):
-            cost += 1 if not value or 5e-3 <= abs(value) / scale < 1e6 else 3
+        if (coherent := system.of(unit)) is not unit:
+            cost += 1 if not value or 5e-3 <= abs(value) / coherent.scale < 1e6 else 3
     return cost

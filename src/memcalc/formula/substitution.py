@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import product
 from typing import Any
 
 from . import nodes
@@ -89,18 +88,21 @@ def substitute(t: Term, unit: Unit, system: System, result: str, least: int = DI
     if isinstance(t, Rescaled) and t.op == "taken_as":
         t, unit = t.args[0], ONE
     scale = unit.scale if unit.is_angle else 1
-    for settle, digits in product((False, True), range(least, MOST_DIGITS + 1)):
-        node = _Numbers(system, digits, settle).of(t)
-        if math.isclose(_keyed_in(node) / scale, float(result), rel_tol=TOLERANCE, abs_tol=0 if t.value else 1e-10):
-            return node
+    wanted, noise = float(result), 0 if t.value else 1e-10
+    for settle in (False, True):
+        for digits in range(least, MOST_DIGITS + 1):
+            node = _Numbers(system, digits, settle).of(t)
+            if math.isclose(_keyed_in(node) / scale, wanted, rel_tol=TOLERANCE, abs_tol=noise):
+                return node
     return ("num", result, str(unit) if unit is deg else "")
 
 
+@lru_cache(maxsize=16384)
 def _keyed_in(node: Node) -> float:
     """What a calculator gives: unlike the program, it takes the ceiling of 7.000000000000001 to be 8."""
     if node[0] in ("num", "pi"):
         return nodes.evaluate(node)
-    values = [_keyed_in(child) for child in node[1:]]
+    values = list(map(_keyed_in, node[1:]))
     if node[0] in ("ceil", "floor") and math.isfinite(values[0]):
         return float(getattr(math, node[0])(values[0]))
     return sum(values) if node[0] == "add" else apply(node[0], *values)
@@ -114,7 +116,7 @@ class _Numbers:
     """Print the argument of each rounding as one number."""
 
     def of(self, t: Term) -> Node:
-        if isinstance(t, Const | Var):
+        if isinstance(t, (Const, Var)):
             if t.unit is deg:
                 return ("num", printed(t, deg, self.digits), "deg")
             return _node("num", printed(t, rad if t.unit is rad else self.system.of(t.unit), self.digits), "")
@@ -122,7 +124,7 @@ class _Numbers:
             return self._rescaled(t)
         if self.settle and t.op in ("ceil", "floor"):
             return (t.op, ("num", significant(t.args[0].value, min(self.digits, 9)), ""))
-        return (t.op, *map(self.of, t.args))
+        return _node(t.op, *map(self.of, t.args))
 
     def _rescaled(self, t: Rescaled) -> Node:
         inner = t.args[0]

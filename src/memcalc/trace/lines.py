@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from ..formula import Comparison, Const, Term, Unit, Var
-from ..formula.display import converts, natural_unit, own_unit, system_for, units_of
+from ..formula.display import converted_to, natural_unit, own_unit, system_for
 from ..formula.numbers import DIGITS, MOST_DIGITS, rounded
 from ..formula.operations import NEGATION, NOISE
 from ..formula.substitution import as_written, chosen, line_unit, printed, substitute, symbolic
@@ -39,13 +39,22 @@ def _line(typed: Term, unit: Unit, systems: Sequence[System], locate: Locate, di
     if formula.op == "found" or (isinstance(formula, Const) and formula.unit is unit):
         return found
     found.tree = symbolic(formula)
-    found.operands = [locate(v) for v in dict.fromkeys(t for t in formula.walk() if isinstance(t, Var))]
-    if not isinstance(formula, Var | Const):
+    found.operands = list(map(locate, _variables(formula, {})))
+    if not isinstance(formula, (Var, Const)):
         system = system_for(formula, unit, systems)
         coherent = line_unit(formula, unit, system)
         found.printed, found.unit = printed(formula, coherent, digits), str(coherent)
         found.numbers = substitute(formula, coherent, system, found.printed, least)
-        found.system = units_of(formula, system) if converts(formula, system) else ""
+        found.system = converted_to(formula, system)
+    return found
+
+
+def _variables(t: Term, found: dict[Var, None]) -> dict[Var, None]:
+    """Each once, in the order written."""
+    if isinstance(t, Var):
+        found[t] = None
+    for arg in t.args:
+        _variables(arg, found)
     return found
 
 

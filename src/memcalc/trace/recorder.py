@@ -1,6 +1,7 @@
 """Turns a sheet's live terms into the plain data of a trace."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 
 from ..formula import Comparison, Term, Var
 from ..formula.display import natural_unit
@@ -16,6 +17,8 @@ from .model import ItemTrace, Result
 from .sheet import Remark, Sheet
 from .tables import Column, Content, tabulate
 from .values import Foreign, Value, Verdict
+
+_speaker = cache(Speaker)
 
 
 def record(sheet: Sheet, language: Language, *, id: str, type: str, title: str, figures: bool = True) -> ItemTrace:
@@ -70,7 +73,7 @@ class Recorder:
         self._numbers: dict[Var, int] = {}
 
     def say(self, sheet: Sheet) -> Speaker:
-        return Speaker(self.language, sheet.topics)
+        return _speaker(self.language, sheet.topics)
 
     def step(self, value: Var) -> int:
         """The number of a value's step. An operand met for the first time gets its step now, so none lacks a source."""
@@ -109,7 +112,8 @@ class Recorder:
         if isinstance(formula, Where):
             self.entries.append(self.branch(sheet, [formula.condition], ""))
         for arg in (formula.chosen,) if isinstance(formula, Where) else formula.args:
-            self._branches(sheet, arg)
+            if arg.args:
+                self._branches(sheet, arg)
 
     def branch(self, sheet: Sheet, links: Sequence[Comparison], conclusion: Words) -> Branch:
         for side in (links[0].left, *(link.right for link in links)):

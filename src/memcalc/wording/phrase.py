@@ -83,24 +83,29 @@ class Speaker:
     """The tests turn this on. Otherwise a missing sentence prints as its key rather than stop a calculation."""
 
     def __call__(self, words: Words, /, **details: object) -> str:
-        return self._filled(Phrase(words, details) if isinstance(words, str) else words, 0)
+        return self._filled(words, details, 0)
 
     def reason(self, words: Words) -> str:
-        return self._filled(Phrase(words) if isinstance(words, str) else words, 1)
+        return self._filled(words, {}, 1)
 
     def knows(self, key: str) -> bool:
         return _entry(self.language, self.topics, key) is not None
 
-    def _filled(self, words: Phrase, part: int) -> str:
-        if not words.key and not words.template:
+    def _filled(self, words: Words, details: Mapping[str, object], part: int) -> str:
+        """The sentence, or as `part` 1 its reason. A phrase brings its own details."""
+        if isinstance(words, str):
+            key, entry = words, None
+        else:
+            key, entry, details = words.key, words.template, words.details
+        if not key and not entry:
             return ""
-        entry = words.template or _entry(self.language, self.topics, words.key)
+        entry = entry or _entry(self.language, self.topics, key)
         if entry is None:
             if self.strict:
-                raise LookupError(f"no {self.language} wording for {words.key!r} in {self.topics}")
-            return "" if part else words.key
+                raise LookupError(f"no {self.language} wording for {key!r} in {self.topics}")
+            return "" if part else key
         template = _marked(entry[part])
-        return template.format_map({k: self.show(v) for k, v in words.details.items()}) if "{" in template else template
+        return template.format_map({k: self.show(v) for k, v in details.items()}) if "{" in template else template
 
     def show(self, detail: object) -> str:
         """Any detail as text."""
