@@ -71,7 +71,7 @@ def write_quantities(
         parts += [
             (name, "slabs", floor.slab_ids),
             (name, "stairs", [stair.id for stair in floor.stairs]),
-            (name, "beams", [beam.id for beam in floor.beams]),
+            (name, "beams", [beam.id for beam in floor.all_beams]),
             (name, "columns", [lift.id for lift in layout.lifts if lift.floor is floor]),
         ]
     parts.append((phrase("ground"), "foundations", list(foundations)))

@@ -13,7 +13,7 @@ from ....trace.figure import Point
 from ....wording import Phrase, pattern
 from ...shared.bands import band_of, draw_key
 from .grid import Box, Crossing
-from .members import Beam, Floor, Layout, Stair
+from .members import Beam, Floor, LandingBeam, Layout, Stair
 
 _WIDTH, _HEIGHT = 140.0, 165.0
 """The most that a plan takes, in mm."""
@@ -64,11 +64,29 @@ class _Plan:
             length, width = self.grid.size(beam.box, beam.along), beam.spec.size("bw")
             sides = (width, length + width) if beam.along else (length + width, width)
             self.around(self.middle(beam.box), *sides, fills.get(beam, "concrete"))
+        for beam in floor.landings:
+            self.canvas.rectangle(*self._beside(beam), "dashed", fills.get(beam, "concrete"))
         for crossing, spec in floor.columns.items():
             self.around(self.grid.point(crossing), spec.size("hx"), spec.size("hy"), fills.get(crossing, "muted"))
 
+    def _beside(self, beam: LandingBeam) -> tuple[Point, Point]:
+        """Two corners of a landing beam, drawn on the stair's side of the floor's beam that would hide it."""
+        corners, inwards = np.array([self.grid.point(each) for each in beam.box]), -_sense(beam.stairs[0])
+        corners[:, 1 - beam.along] += inwards * beam.spec.size("bw") * np.array([0.5, 1.5])
+        return tuple(corners[0]), tuple(corners[1])
+
+    def _name_landing(self, beam: LandingBeam, text: Phrase) -> None:
+        """On the landing."""
+        stair, place = beam.stairs[0], list(self._beside(beam)[1])
+        place[beam.along] = self.middle(stair.box)[beam.along]
+        shift = np.roll((0, -2 * _sense(stair)), beam.along)
+        self.canvas.label(place, text, angle=90 * beam.along, shift=tuple(shift))
+
     def name_beam(self, floor: Floor, beam: Beam, text: Phrase) -> None:
         """Above its longest bar, or to the left of it."""
+        if isinstance(beam, LandingBeam):
+            self._name_landing(beam, text)
+            return
         x, y = self.middle(max(floor.pieces(beam), key=lambda piece: round(self.grid.size(piece, beam.along), 6)))
         half = beam.spec.size("bw") / 2
         if beam.along:
@@ -87,6 +105,11 @@ class _Plan:
             self.canvas.label((x + width / 2, y - depth / 2), text, "below right", shift=(0, 0.5 - _LINE * row))
 
 
+def _sense(stair: Stair) -> int:
+    """Whether its first flight climbs along its axis (1) or against it (-1)."""
+    return 1 if stair.entry.towards in ("right", "top") else -1
+
+
 def _sides(width: float, depth: float) -> Phrase:
     return pattern("{b}×{h}", b=round(width / cm.scale, 1), h=round(depth / cm.scale, 1))
 
@@ -98,7 +121,7 @@ def draw_formwork(layout: Layout, floor: Floor, drawing: Drawing) -> None:
     names = {lift.crossing: lift.name for lift in layout.lifts}
     for crossing, spec in floor.columns.items():
         plan.name_column(floor, crossing, names[crossing], _sides(spec.size("hx"), spec.size("hy")))
-    for beam in floor.beams:
+    for beam in floor.all_beams:
         sides = _sides(beam.spec.size("bw"), beam.spec.size("h"))
         plan.name_beam(floor, beam, pattern("{name} {sides}", name=beam.id, sides=sides))
     for slab in floor.slabs:
@@ -124,7 +147,7 @@ def _span_arrows(plan: _Plan, box: Box, along: int) -> None:
 def _steps(plan: _Plan, stair: Stair) -> None:
     """The risers, from where the stair starts to its landing."""
     corners, along, entry = np.array([plan.grid.point(each) for each in stair.box]), stair.along, stair.entry
-    sense = 1 if entry.towards in ("right", "top") else -1
+    sense = _sense(stair)
     flight = plan.grid.size(stair.box, along) - (entry.landing.value if entry.landing else 0)
     last = corners[int(sense < 0), along] + sense * flight
     for place in last - sense * np.arange(0, flight, entry.going.value):
@@ -151,7 +174,7 @@ def _worst(standings: list[Standing]) -> Standing:
 def draw_utilisation(layout: Layout, floor: Floor, standings: Mapping[str, Standing], drawing: Drawing) -> None:
     """A slab answers for its shared edges too, and a column for all its lifts on the storey."""
     plan = _Plan(drawing, layout)
-    rated: dict[object, Standing] = {each: standings[each.id] for each in floor.members}
+    rated: dict[object, Standing] = {each: standings[each.id] for each in (*floor.members, *floor.landings)}
     for slab in floor.slabs:
         joints = [joint.id for joint in floor.joints if slab in (joint.first, joint.second)]
         rated[slab] = _worst([standings[name] for name in (slab.id, *joints)])
@@ -161,7 +184,7 @@ def draw_utilisation(layout: Layout, floor: Floor, standings: Mapping[str, Stand
     plan.members(floor, {member: _colour(standing) for member, standing in rated.items()})
     for crossing, name in {lift.crossing: lift.name for lift in lifts}.items():
         plan.name_column(floor, crossing, _rated(name, rated[crossing]))
-    for beam in floor.beams:
+    for beam in floor.all_beams:
         plan.name_beam(floor, beam, _rated(beam.id, rated[beam]))
     for panel in floor.panels:
         plan.canvas.label(plan.middle(panel.box), _rated(panel.id, rated[panel]))

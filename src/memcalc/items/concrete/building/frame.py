@@ -55,7 +55,9 @@ class BuildingFrame(BuildingKeys):
         model = model_of(framed, self, layout)
         sheet.figure("frame_view", partial(frame.draw_model, model.structure), lead=True)
         frame.write_sections(framed, model.structure)
-        sheet.note(phrase("frame_names", nodes=len(model.nodes), bars=len(model.structure.members)))
+        sheet.note(phrase("frame_names", nodes=len(model.structure.nodes), bars=len(model.structure.members)))
+        if any(floor.landings for floor in layout.floors):
+            sheet.note("landing_names")
         sheet.assume("frame_model")
         sheet.heading("vertical_loads")
         weights = gather(sheet, self, layout, outcomes)

@@ -18,10 +18,14 @@ _CLOSEST = 0.05
 
 
 class Segment(NamedTuple):
-    """The stretch of an axis from a crossing to the next one along x (0) or y (1)."""
+    """The stretch of an axis from a crossing to the next one along x (0) or y (1).
+
+    It lies at the height of a floor, unless it is `at_landing`, half a storey below.
+    """
 
     start: Crossing
     along: int
+    at_landing: bool = False
 
     @property
     def end(self) -> Crossing:

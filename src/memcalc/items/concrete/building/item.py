@@ -84,7 +84,7 @@ class Building(BuildingKeys):
             "analysis": [own_id(self.id, "frame")],
             "slabs": [name for floor in floors for name in floor.slab_ids],
             "stairs": [stair.id for floor in floors for stair in floor.stairs],
-            "beams": [beam.id for floor in floors for beam in floor.beams],
+            "beams": [beam.id for floor in floors for beam in floor.all_beams],
             "columns": [lift.id for lift in layout.lifts],
             "foundations": [foundation_id(self, layout, lift, letter) for letter in letters for lift in layout.bases],
         }

@@ -114,9 +114,7 @@ class Columns(_Member):
     cap: Annotated[CapSizes | None, Rare()] = None
 
 
-class Beams(_Member):
-    """Beams along stretches of axes."""
-
+class _BeamSizes(_Entry):
     bw: Annotated[Value | None, Quantity(cm, "b_w", usual=(10, 200))] = None
     h: Annotated[Value | None, Quantity(cm, "h", usual=(12, 300))] = None
     bar: _Bar = None
@@ -124,6 +122,16 @@ class Beams(_Member):
     top_bar: _Bar = None
     stirrup: _Stirrup = None
     stirrup_spacing: _Spacing = None
+
+
+class Beams(_BeamSizes, _Member):
+    """Beams along stretches of axes."""
+
+
+class LandingBeamKeys(_BeamSizes):
+    """What the beam under a half landing may be given."""
+
+    g_wall: Annotated[Value | None, Quantity(kN / m, "g_alv", "not negative", usual=(0.05, 30))] = None
 
 
 class _Floored(Placed):
@@ -144,6 +152,13 @@ class Stairs(_Floored):
     landing: Annotated[Value | None, Quantity(m, "l_p", usual=(0.5, 4))] = None
     g_side: Annotated[Value | None, Quantity(kN / m, "G", "not negative", usual=(0.05, 10)), Rare()] = None
     bar: _Bar = None
+    landing_beam: Annotated[LandingBeamKeys | None, Rare()] = None
+
+    @model_validator(mode="after")
+    def _has_a_half_landing(self) -> Self:
+        if self.landing_beam and self.shape != "U":
+            raise Refusal("no_half_landing", "landing_beam")
+        return self
 
 
 RIB_KEYS = ("lattice", "direction", "topping", "rib", "spacing", "filler_weight", "camber", "n_bars")

@@ -182,7 +182,8 @@ def _hold_columns(grid: Grid, floor: Floor, above: Floor | None) -> None:
 def _name(floors: Sequence[Floor], prefix: str) -> None:
     digits = max(2, *(len(str(len(members))) for floor in floors for members in (floor.beams, floor.slabs)))
     for floor in floors:
-        kinds: dict[str, Sequence[Beam | Slab | Stair]] = {"V": floor.beams, "L": floor.slabs, "ESC": floor.stairs}
+        kinds: dict[str, Sequence[Beam | Slab | Stair]] = {"V": floor.beams, "VE": floor.landings}
+        kinds |= {"L": floor.slabs, "ESC": floor.stairs}
         for letter, members in kinds.items():
             for number, member in enumerate(members, 1):
                 member.id = f"{prefix}{letter}{floor.number}{number:0{digits}}"

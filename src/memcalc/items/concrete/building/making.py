@@ -11,7 +11,7 @@ from ...shared.slabs.plan import SIDES
 from .bracing import Bracing
 from .grid import Box, Crossing, Segment
 from .keys import RIB_KEYS, BuildingKeys
-from .members import Beam, Floor, Joint, Layout, Lift, Slab, Stair
+from .members import Beam, Floor, Joint, LandingBeam, Layout, Lift, Slab, Stair
 from .model import beam_bars, column_bar
 
 _WITH_AGGREGATE = ("concrete.slab", "concrete.lattice_slab", "concrete.stair", "concrete.beam", "concrete.column")
@@ -48,7 +48,7 @@ class Maker:
             *(self._slab(floor, slab) for floor in floors for slab in floor.slabs),
             *(self._joint(floor, joint) for floor in floors for joint in floor.joints),
             *(self._stair(floor, stair) for floor in floors for stair in floor.stairs),
-            *(self._beam(floor, beam) for floor in floors for beam in floor.beams),
+            *(self._beam(floor, beam) for floor in floors for beam in floor.all_beams),
             *map(self._column, self._layout.lifts),
             *(self._footings() if self._keys.footings else self._piles() if self._keys.piles else ()),
         ]
@@ -114,12 +114,13 @@ class Maker:
 
     def _stair(self, floor: Floor, stair: Stair) -> Made:
         written, entry = self._raw["stairs"][stair.index], stair.entry
-        keys = {key: text for key, text in written.items() if key not in ("at", "storeys", "towards")}
+        keys = {key: text for key, text in written.items() if key not in ("at", "storeys", "towards", "landing_beam")}
         span, across = (self._grid.size(stair.box, along) for along in (stair.along, 1 - stair.along))
         keys["flight"] = _metres(span - (entry.landing.value if entry.landing else 0))
         keys["width"] = _metres(across / 2 if stair.turns else across)
-        sides = [bearing.side for bearing in floor.bearings if bearing.stair is stair]
-        keys["support_width"] = self._narrowest(floor, stair.box, sides)
+        borne = {each for bearing in floor.bearings if bearing.stair is stair for each in bearing.segments}
+        specs = (beam.spec for beam in floor.all_beams if borne.intersection(beam.segments))
+        keys["support_width"] = min(specs, key=lambda spec: spec.size("bw")).written(self._raw)["bw"]
         title = self._title("stair_title", floor, stair.box)
         return self._member(stair.id, "concrete.stair", keys, ("stairs", stair.index), title, len(floor.levels))
 
@@ -134,12 +135,13 @@ class Maker:
         return self._member(joint.id, "concrete.slab_edge", keys, first.spec.at, title, len(floor.levels))
 
     def _beam(self, floor: Floor, beam: Beam) -> Made:
-        keys = beam.spec.written(self._raw)
+        keys, at_landing = beam.spec.written(self._raw, "g_wall"), isinstance(beam, LandingBeam)
         keys["forces"] = Keys({"from": self._frame, "bars": beam_bars(floor, beam, floor.levels[0])})
         bare = [each for each in beam.segments if not any(bay in floor.slab_on for bay in each.bays)]
-        lengths = [self._grid.size(piece, beam.along) for piece in floor.pieces(beam) if set(piece.outline) & set(bare)]
+        unbraced = [piece for piece in floor.pieces(beam) if at_landing or set(piece.outline) & set(bare)]
+        lengths = [self._grid.size(piece, beam.along) for piece in unbraced]
         keys["unbraced_length"] = _metres(max(lengths, default=0))
-        title = self._title("beam_title", floor, beam.box)
+        title = self._title("landing_beam_title" if at_landing else "beam_title", floor, beam.box)
         return self._member(beam.id, "concrete.beam", keys, beam.spec.at, title, len(floor.levels))
 
     def _column(self, lift: Lift) -> Made:

@@ -82,12 +82,24 @@ class Stair:
         return self.entry.shape == "U"
 
 
+@dataclass(eq=False)
+class LandingBeam(Beam):
+    """From column to column at half the height of a storey, under the half landings of some `stairs`."""
+
+    stairs: list[Stair] = field(default_factory=list)
+
+
 class Bearing(NamedTuple):
     """An `end` of a stair, as its results name it, and the `side` of its rectangle whose beam takes it."""
 
     stair: Stair
     end: str
     side: str
+
+    @property
+    def segments(self) -> list[Segment]:
+        at_landing = self.end.startswith("landing")
+        return [each._replace(at_landing=at_landing) for each in self.stair.box.side(self.side)]
 
 
 class Joint(NamedTuple):
@@ -114,6 +126,7 @@ class Floor:
     slabs: Sequence[Slab] = ()
     joints: Sequence[Joint] = ()
     stairs: Sequence[Stair] = ()
+    landings: Sequence[LandingBeam] = ()
     bearings: list[Bearing] = field(default_factory=list)
     walls: dict[Segment, int] = field(default_factory=dict)
     """Those on beams, each with its entry."""
@@ -136,6 +149,11 @@ class Floor:
     def members(self) -> list[Beam | Slab | Stair]:
         return [*self.beams, *self.panels]
 
+    @property
+    def all_beams(self) -> list[Beam]:
+        """Those of the floor, and then those of the half landings below it."""
+        return [*self.beams, *self.landings]
+
     @cached_property
     def beam_on(self) -> dict[Segment, Beam]:
         return {segment: beam for beam in self.beams for segment in beam.segments}
@@ -155,7 +173,8 @@ class Floor:
 
     def pieces(self, beam: Beam) -> list[Box]:
         """The bars of a beam."""
-        return [Box(*ends) for ends in pairwise(each for each in beam.crossings if each in self.nodes)]
+        cuts = self.columns if isinstance(beam, LandingBeam) else self.nodes
+        return [Box(*ends) for ends in pairwise(each for each in beam.crossings if each in cuts)]
 
 
 @dataclass(eq=False)

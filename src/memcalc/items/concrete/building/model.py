@@ -1,6 +1,9 @@
 """The space frame of a building: bars on the axes, fixed bases, and floors that are rigid where they have slabs."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -10,7 +13,7 @@ from ...analysis import frame
 from .bracing import touching
 from .grid import Crossing, Grid, Segment
 from .keys import BuildingKeys
-from .members import Beam, Floor, Layout
+from .members import Beam, Floor, LandingBeam, Layout
 from .placing import Spec
 
 
@@ -23,6 +26,28 @@ def beam_bars(floor: Floor, beam: Beam, level: int) -> list[str]:
 def column_bar(column: str, level: int) -> str:
     """The name of the bar under a level, such as `P1/2`."""
     return f"{column}/{level}"
+
+
+def column_halves(bar: str) -> list[str]:
+    """The two bars that stand for a storey of a column where a landing beam meets it, such as `P1.1/2`."""
+    return [bar.replace("/", f".{half}/") for half in (1, 2)]
+
+
+def lowest_bar(structure: frame.Structure, bar: str) -> int:
+    """The position of a storey of a column among the frame's bars, or that of its lower half."""
+    return structure.bar_index[bar if bar in structure.bar_index else column_halves(bar)[0]]
+
+
+@dataclass(frozen=True, eq=False)
+class _WithLandings(frame.Structure):
+    """A half landing makes no storey, so the columns' levels are those of the frame without the `landing_bars`."""
+
+    landing_bars: Collection[int] = ()
+
+    @cached_property
+    def column_lines(self) -> list[list[int]]:
+        others = [member for index, member in enumerate(self.members) if index not in self.landing_bars]
+        return frame.Structure(self.nodes, self.points, others, self.supports, self.floors).column_lines
 
 
 @dataclass(frozen=True)
@@ -59,29 +84,37 @@ def model_of(sheet: Sheet, keys: BuildingKeys, layout: Layout) -> Model:
     nodes = {place: index for index, place in enumerate(places)}
     names = [lift.name for lift in layout.bases]
     names += [f"{grid.name(crossing)}/{level}" for crossing, level in places if level]
-    members = [
-        frame.Member(
-            column_bar(lift.name, level),
-            nodes[lift.crossing, level - 1],
-            nodes[lift.crossing, level],
-            sections.of(lift.spec, "hy", "hx"),
-        )
-        for lift in layout.lifts
-        for level in lift.levels
-    ]
+    points = [(*grid.point(crossing), layout.heights[level]) for crossing, level in places]
+    midway: dict[tuple[Crossing, int], int] = {}
+    for floor in layout.floors:
+        bearing = sorted({each for beam in floor.landings for each in beam.crossings} & floor.columns.keys())
+        for level, crossing in product(floor.levels, bearing):
+            midway[crossing, level] = len(names)
+            names.append(f"{grid.name(crossing)}/{level - 1 or ''}½")
+            points.append((*grid.point(crossing), layout.heights[level] - floor.storey.height.value / 2))
+    members = []
+    for lift in layout.lifts:
+        for level in lift.levels:
+            bars, ends = [column_bar(lift.name, level)], [nodes[lift.crossing, level - 1], nodes[lift.crossing, level]]
+            if (lift.crossing, level) in midway:
+                bars, ends = column_halves(bars[0]), [ends[0], midway[lift.crossing, level], ends[1]]
+            section = sections.of(lift.spec, "hy", "hx")
+            members += [frame.Member(bar, *pair, section) for bar, pair in zip(bars, pairwise(ends), strict=True)]
     on_bar, rigid = {}, []
     for floor in layout.floors:
         for level in floor.levels:
             rigid += [[nodes[each, level] for each in sorted(plate & floor.nodes)] for plate in plates(floor)]
-            for beam in floor.beams:
-                section = sections.of(beam.spec, "bw", "h")
+            for beam in floor.all_beams:
+                section, at_landing = sections.of(beam.spec, "bw", "h"), isinstance(beam, LandingBeam)
+                joints = midway if at_landing else nodes
                 for name, piece in zip(beam_bars(floor, beam, level), floor.pieces(beam), strict=True):
-                    for segment in piece.outline:
+                    for segment in (each._replace(at_landing=at_landing) for each in piece.outline):
                         on_bar[segment, level] = len(members), _distance(grid, piece.low, segment)
-                    members.append(frame.Member(name, nodes[piece.low, level], nodes[piece.high, level], section))
-    points = np.array([(*grid.point(crossing), layout.heights[level]) for crossing, level in places])
+                    members.append(frame.Member(name, joints[piece.low, level], joints[piece.high, level], section))
     supports = {index: frame.restraints(frame.SUPPORTS["fixed"]) for index in range(len(layout.bases))}
-    structure = frame.Structure(names, points, members, supports, [each for each in rigid if len(each) > 1])
+    parts = names, np.array(points), members, supports, [each for each in rigid if len(each) > 1]
+    landing_bars = {bar for (segment, _), (bar, _) in on_bar.items() if segment.at_landing}
+    structure = _WithLandings(*parts, landing_bars=landing_bars) if landing_bars else frame.Structure(*parts)
     return Model(structure, nodes, on_bar)
 
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 from math import isclose
+from operator import getitem
 from typing import Any, TypeVar
 
 from ....model import Refusal, suggestion
@@ -26,6 +28,8 @@ class Spec:
     entries: Mapping[str, int] = field(default_factory=dict)
     layers: tuple[int, ...] = ()
     """Every entry that was laid on the place, in order."""
+    paths: Mapping[str, Path] = field(default_factory=dict)
+    """Where in the building's keys the values are that no entry of the list gave."""
 
     def under(self, entry: Placed, index: int) -> "Spec":
         """With a later entry laid over it."""
@@ -48,7 +52,7 @@ class Spec:
     @property
     def at(self) -> Path:
         """The last entry that has a say in it."""
-        return self.key, max(self.entries.values())
+        return self.key, max(self.entries.values() or self.layers)
 
     def size(self, name: str) -> float:
         """In SI units."""
@@ -57,6 +61,7 @@ class Spec:
     def written(self, raw: Mapping[str, Any], *without: str) -> dict[str, Any]:
         """Its keys as the user wrote them in the building's `raw` keys."""
         found = {name: raw[self.key][index][name] for name, index in self.entries.items() if name not in without}
+        found |= {name: reduce(getitem, path, raw) for name, path in self.paths.items() if name not in without}  # type: ignore[arg-type]
         for name in found.keys() & _NESTED:
             parts = (raw[self.key][index].get(name) or {} for index in self.layers)
             found[name] = {key: text for part in parts for key, text in part.items()}

@@ -31,7 +31,7 @@ class BuildingPlan(BuildingKeys):
                 floor.storey.height.value,
                 layout.heights[floor.levels[-1]],
                 floor_area(layout, floor),
-                *map(len, (floor.slabs, floor.beams, floor.columns)),
+                *map(len, (floor.slabs, floor.all_beams, floor.columns)),
             ]
             for floor in layout.floors[::-1]
         ]
@@ -43,6 +43,9 @@ class BuildingPlan(BuildingKeys):
         for floor in layout.floors:
             caption = phrase("formwork_plan", storey=floor.storey.name)
             sheet.figure(caption, partial(draw_formwork, layout, floor), essential=True)
+            if floor.landings:
+                names, drop = [beam.id for beam in floor.landings], floor.storey.height.value / 2 * m
+                sheet.note(phrase("landing_level", names=names, drop=drop))
             _judge_diaphragm(sheet, layout, floor)
             _judge_beams(sheet, floor)
         _judge_columns(sheet, layout)

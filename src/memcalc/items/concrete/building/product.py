@@ -11,9 +11,10 @@ from ....standards.nbr8681.forming import Action
 from ....wording import phrase
 from ...analysis import frame
 from .keys import TOPIC
+from .landings import joined_columns
 from .live import VARIABLE
 from .members import Layout
-from .model import beam_bars, column_bar
+from .model import beam_bars, column_bar, lowest_bar
 
 _STATIONS = 17
 """Along each bar. No bar has a point load inside it."""
@@ -28,18 +29,18 @@ def effects_of(
     `relief` is the response to the live load that columns and foundations are spared.
     """
     whole, structure = frame.effects_of(source, analysis, actions, _STATIONS), analysis.structure
-    bars, supports = dict(whole.bars), dict(whole.supports)
+    bars, supports = {**whole.bars, **joined_columns(layout, whole.bars)}, dict(whole.supports)
     for floor in layout.floors:
         named: dict[tuple[int, int], Combination] = {}
-        for beam in floor.beams:
+        for beam in floor.all_beams:
             by_level = [beam_bars(floor, beam, level) for level in floor.levels]
             for piece, names in zip(floor.pieces(beam), zip(*by_level, strict=True), strict=True):
                 forces = _of_all_levels([bars[name] for name in names], floor.levels, named)
-                has_walls = any(segment in floor.walls for segment in piece.outline)
+                has_walls = any(segment in floor.walls for segment in piece.outline if segment in beam.segments)
                 bars[names[0]] = replace(bars[names[0]], forces=forces, carries_walls=has_walls)
     if relief:
         for name in (column_bar(lift.name, level) for lift in layout.lifts for level in lift.levels):
-            spared = min(float(relief.tension[0, structure.bar_index[name]]), 0)
+            spared = min(float(relief.tension[0, lowest_bar(structure, name)]), 0)
             forces = [replace(each, N=each.N - _live(each.combination) * spared) for each in bars[name].forces]
             bars[name] = replace(bars[name], forces=forces)
         for node in structure.supports:

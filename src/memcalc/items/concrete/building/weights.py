@@ -73,8 +73,9 @@ def gather(sheet: Sheet, keys: BuildingKeys, layout: Layout, outcomes: Mapping[s
         full.value - (tank.weight.value if tank.weight else 0)
         for full, tank in zip(found.water, keys.tanks, strict=True)
     ]
-    for floor in layout.floors:
+    for floor, below in zip(layout.floors, [None, *layout.floors], strict=False):
         own = found.on_floor[floor] = _reactions(floor, outcomes) + _stairs(sheet, floor, outcomes)
+        own += _walls_on_landings(sheet, keys, floor, below, walls)
         own += [Weight("walls", segment, walls[index]) for segment, index in floor.walls.items()]
         own += [Weight("others", at, others[i].get("g", 0), others[i].get("q", 0)) for i, at in floor.line_loads]
         own += [Weight("others", at, others[i].get("G", 0), others[i].get("Q", 0)) for i, at in floor.point_loads]
@@ -135,19 +136,50 @@ def _lifted(joint: Joint, results: Mapping[str, Term]) -> list[Segment]:
 def _stairs(sheet: Sheet, floor: Floor, outcomes: Mapping[str, Outcome]) -> list[Weight]:
     """Where a floor repeats, the stair that leaves its last level stands for its own, if it is the heavier."""
     found: dict[tuple[Segment, str], Weight] = {}
-    for stair, end, side in floor.bearings:
+    for bearing in floor.bearings:
         sheet.assume("stair_bearings")
-        sheet.not_checked("stair_supports")
+        stair, end, _ = bearing
         results, share = outcomes[stair.id].sheet.log.results, 0.5 if stair.turns else 1
-        for segment in stair.box.side(side):
+        for segment in bearing.segments:
             weight = Weight("stairs", segment, share * results[f"Rg_{end}"].value, share * results[f"Rq_{end}"].value)
             role = end if end == "bottom" else f"{stair.id} {end}"
             found[segment, role] = max(found.get((segment, role), weight), weight, key=lambda each: each.g + each.q)
+    if floor.landings:
+        sheet.assume("landing_beams")
     for stair in floor.stairs:
+        if floor.number == 1:
+            sheet.not_checked(phrase("stair_foot", name=stair.id))
         rise = outcomes[stair.id].result("rise")
         if abs(rise - floor.storey.height) > _MISFIT:
             sheet.warn(phrase("stair_misses", name=stair.id, rise=rise, height=floor.storey.height))
     return list(found.values())
+
+
+def _walls_on_landings(
+    sheet: Sheet, keys: BuildingKeys, floor: Floor, below: Floor | None, walls: Sequence[float]
+) -> list[Weight]:
+    """A landing beam carries its `g_wall`, or else what rises above it of the wall that it crosses.
+
+    `walls` are the weights of the entries, in N/m.
+    """
+    standing_on = [*([below] if below else []), *([floor] if len(floor.levels) > 1 else [])]
+    found = []
+    for beam in floor.landings:
+        if given := beam.spec.values.get("g_wall"):
+            load = listed(sheet, f"g_alv_{beam.id}", given, phrase("landing_wall", name=beam.id)).value
+            found += [Weight("walls", segment, load) for segment in beam.segments]
+            continue
+        for segment in beam.segments:
+            crossed = (each.walls.get(segment._replace(at_landing=False)) for each in standing_on)
+            above = [
+                walls[index] * (1 - floor.storey.height.value / 2 / keys.walls[index].height.value)
+                for index in crossed
+                if index is not None
+            ]
+            if (load := max(above, default=0)) > 0:
+                sheet.assume("walls_on_landings")
+                found.append(Weight("walls", segment, load))
+    return found
 
 
 def _tabulate_slabs(sheet: Sheet, floor: Floor, outcomes: Mapping[str, Outcome]) -> None:
@@ -178,7 +210,7 @@ def _tabulate_beams(sheet: Sheet, layout: Layout, floor: Floor, weights: Sequenc
         return [slabs, *permanent, sum(each.q for each in own) or None]
 
     rows: list[list[Content]] = []
-    for beam in floor.beams:
+    for beam in floor.all_beams:
         for loads, alike in groupby(beam.segments, key=cells):
             segments = list(alike)
             name = beam.id if segments[0] == beam.segments[0] else ""
@@ -235,7 +267,7 @@ def _sums(layout: Layout, floor: Floor, weights: Sequence[Weight], density: floa
         length = grid.length(weight.place) if isinstance(weight.place, Segment) else 1
         found[weight.kind] += weight.g * length
         live += weight.q * length
-    for beam in floor.beams:
+    for beam in floor.all_beams:
         found["beams"] += density * beam.spec.size("bw") * beam.spec.size("h") * grid.size(beam.box, beam.along)
     area = sum(spec.size("hx") * spec.size("hy") for spec in floor.columns.values())
     found["columns"] = density * area * floor.storey.height.value
