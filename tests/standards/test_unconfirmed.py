@@ -18,7 +18,7 @@ UNCONFIRMED = {
     "nbr6118.punching_steel": "bracing_area arrangement stirrup_size collapse_reach@2026",
     "nbr6118.ribbed_slabs": "topping_bends",
     "nbr6118.slab_detailing": "past_zero_moment needs_safety_steel@2026",
-    "nbr6118.slabs": "flat_thickness",
+    "nbr6118.slabs": "flat_thickness needs_alternate_loads",
     "nbr6120.reduction": "floor_factor",
     "nbr6120.roofs": "live_load",
     "nbr6122.passive": "usable_passive",

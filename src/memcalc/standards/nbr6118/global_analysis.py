@@ -36,6 +36,13 @@ def alternation(sheet: Sheet) -> Sheet:
     return clause
 
 
+def rigid_floors(sheet: Sheet) -> Sheet:
+    """A view for the statement of whether a floor is rigid in its plane."""
+    clause = NBR6118.cite(sheet, "14.6.6.4")
+    clause.unconfirmed()
+    return clause
+
+
 @NBR6118.clause("11.3.3.4.1")
 def lean(clause: Sheet, height: Term, lines: Term, *, floored: bool) -> Value:
     """θa, in radians, of so many `lines` of columns. It is `floored` unless it is added to the wind."""

@@ -83,15 +83,27 @@ def reaction(clause: Sheet, name: str, load: Term, area: Term, length: Term, tip
     return clause.let(name, spread if tip is None else spread + tip, kN / m)
 
 
+def _most_loaded_at_once(permanent: Term) -> Term:
+    return minimum(permanent, 5 * (kN / m2))
+
+
 def may_load_all_spans(permanent: Term, variable: Term) -> bool:
     """14.6.6.3: whether these loads per area let all the spans be loaded at once, with no alternate patterns."""
-    return bool(variable <= minimum(permanent, 5 * (kN / m2)))
+    return bool(variable <= _most_loaded_at_once(permanent))
+
+
+@NBR6118.clause("14.6.6.3", unconfirmed=True)
+def needs_alternate_loads(clause: Sheet, permanent: Term, variable: Term) -> bool:
+    """Shows whether these loads per area call for alternate patterns. It is a branch, never a verdict."""
+    return clause.branch(variable > _most_loaded_at_once(permanent), "must_alternate", "need_not_alternate")
 
 
 @NBR6118.clause("14.7.6.2")
-def reconciled_moment(clause: Sheet, greater: Term, lesser: Term) -> Value:
+def reconciled_moment(
+    clause: Sheet, greater: Term, lesser: Term, name: str = "M_d", about: str = "reconciled"
+) -> Value:
     """The moment over an edge from those of its two slabs. All are magnitudes per metre."""
-    return clause.let("M_d", maximum((greater + lesser) / 2, 0.8 * greater), kNm / m, "reconciled")
+    return clause.let(name, maximum((greater + lesser) / 2, 0.8 * greater), kNm / m, about)
 
 
 @NBR6118.clause("14.7.6.2")

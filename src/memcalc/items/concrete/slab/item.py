@@ -13,13 +13,14 @@ from ....formula import Term, Unit, total
 from ....formula.units import KN_M, ONE, cm, cm2, cm4, kN, kNm, m, m2, m3, mm, unit
 from ....model import Refusal, Surroundings
 from ....standards import NBR6118, NBR8681
-from ....standards.nbr6118 import durability, slabs
+from ....standards.nbr6118 import durability, global_analysis, slabs
 from ....standards.nbr6118.materials import Concrete, Steel
 from ....standards.nbr15200 import tabular
 from ....trace import Sheet, Value
 from ....wording import phrase
 from ...shared import fire
 from ...shared.slabs import checks, forces
+from ...shared.slabs.alternation import is_continuous
 from ...shared.slabs.bars import Detailer, Run
 from ...shared.slabs.drawing import draw_bars, draw_plan
 from ...shared.slabs.keys import SlabKeys
@@ -213,6 +214,8 @@ class Slab(SlabKeys):
         sheet.result("gamma_n", loads.gamma_n or 1 * ONE)
         sheet.heading("moments")
         response = forces.respond(sheet, plan, self.poisson, self.beam_strip)
+        if loads.design.halves:
+            response = forces.with_alternation(sheet, response, self.poisson, self.beam_strip)
         sheet.result("alpha", response.alpha)
         moments = forces.design_moments(sheet, response, loads)
         sheet.heading("reactions")
@@ -222,14 +225,17 @@ class Slab(SlabKeys):
         fixed = [side for side, edge in plan.edges.items() if edge == "fixed"]
         if alone := [side_name(side) for side in fixed if side not in shared]:
             sheet.not_checked(phrase("fixity", sides=alone))
+        if alone and loads.design.halves:
+            sheet.not_checked(phrase("unloaded_hogging", sides=alone))
         if plan.overhangs and not (plan.is_strip and shared):
             sheet.not_checked("support_rotation")
         if plan.overhangs and not plan.is_strip:
             sheet.assume("works_as_cantilever")
         if len(plan.supported) < 4:
             sheet.not_checked("free_edge_bars")
-        if fixed and not plan.overhangs and not slabs.may_load_all_spans(loads.permanent.area, loads.variable.area):
-            sheet.warn("alternate_loads")
+        is_heavy = not slabs.may_load_all_spans(loads.permanent.area, loads.variable.area)
+        if is_heavy and is_continuous(plan) and not self.alternate:
+            global_analysis.alternation(sheet).warn("items.concrete.slab:alternate_loads")
         if (
             not all(wall.along for wall in self.walls)
             and not plan.is_strip

@@ -8,7 +8,7 @@ import math
 
 from ....formula import Term, maximum, sqrt
 from ....formula.units import KN_M, cm, kN, kNm, m, m2, permil
-from ....standards.nbr6118 import actions, service, slabs
+from ....standards.nbr6118 import actions, global_analysis, service, slabs
 from ....trace import Value
 from ....wording import phrase
 from ...shared.slabs import mesh
@@ -27,7 +27,8 @@ def hogging_length(slab: Neighbour, other: Neighbour, Md: Term) -> Value | None:
     load = view.let("g_d", actions.favourable_factor(slab.sheet) * permanent, kN / m2)
     shear = _edge_shear(slab, "V_0", load, Md)
     _warn_of_uplift(slab, view.let("R_op", load * span - shear, kN / m))
-    if not other.overhangs and slabs.may_load_all_spans(permanent, slab.take("qk", "q", kN / m2)):
+    if not (other.overhangs or slab.alternates or other.alternates or slab.is_heavily_loaded):
+        global_analysis.alternation(view)
         view.assume("loaded_together")
         load = slab.take("pd", "p_d", kN / m2)
         shear = _edge_shear(slab, "V_0_d", load, Md)

@@ -21,7 +21,7 @@ from ...shared.slabs.plan import side_name
 from ...shared.slabs.reinforcement import tabulate_meshes
 from ...shared.slabs.sharing import SIDE_AT
 from ..slab import Designed, Slab
-from . import back_span
+from . import back_span, unloaded
 from .drawing import draw_edge
 from .neighbour import Neighbour
 
@@ -69,6 +69,7 @@ class SlabEdge(Item):
         if pair is None:
             return
         sheet.not_checked("rotation_effects", "mounting_bars")
+        unloaded.warn_of_one_sided(sheet, pair)
         length = self.length or sheet.aside().let("L", minimum(*(slab.length for slab in pair)), m)
         sheet.result("length", length)
         sheet.heading("reconciling")
@@ -173,17 +174,22 @@ class SlabEdge(Item):
         sheet.results(bar=bar, s=top.spacing, wk=cracks.width or 0 * mm)
         return top
 
-    @staticmethod
     def _back_spans(
-        sheet: Sheet, section: mesh.SlabSection, top: mesh.MeshDesign, pair: list[Neighbour], Md: Term
+        self, sheet: Sheet, section: mesh.SlabSection, top: mesh.MeshDesign, pair: list[Neighbour], Md: Term
     ) -> dict[int, Value | None]:
-        """Checks each slab that takes more moment than it was analysed with. Returns how far it hogs, by its number."""
-        hogging = {}
+        """Checks each slab that takes more moment than it was analysed with, or that may lie bare beside a loaded one.
+
+        Returns how far it hogs, by its number.
+        """
+        hogging, alternates = {}, unloaded.alternates(pair)
         for slab, other in zip(pair, reversed(pair), strict=True):
-            if not slab.ends_free and (not slab.fixed or Md > slab.moment):
+            takes_more = not slab.fixed or Md > slab.moment
+            if not slab.ends_free and (takes_more or alternates):
                 sheet.heading(phrase("back_span_heading", name=slab.slab.id))
-                hogging[slab.number] = back_span.hogging_length(slab, other, Md)
-                back_span.check_shear(slab, section, top, Md)
+                moment = unloaded.moment_when_bare(slab, other, self.rule) if alternates else Md
+                hogging[slab.number] = back_span.hogging_length(slab, other, moment)
+                if takes_more:
+                    back_span.check_shear(slab, section, top, Md)
                 if not slab.fixed:
                     back_span.add_reactions(slab, other)
             if other.designed.plan.is_strip and not slab.ends_free:
@@ -247,12 +253,16 @@ class SlabEdge(Item):
             return None
         fixity, about = Md, "Delta_X"
         if other.overhangs:
-            permanent, _ = other.characteristic_moments()
-            fixity, about = actions.favourable_factor(sheet) * permanent, "unloaded_cantilever"
-        if fixity >= slab.moment:
+            fixity, about = actions.favourable_factor(sheet) * other.permanent_moment, "unloaded_cantilever"
+        lacking = slab.moment - fixity if fixity < slab.moment else None
+        if self.rule == "mean" and unloaded.alternates([slab, other]):
+            when_loaded = unloaded.relief_when_loaded(slab, other)
+            if when_loaded and (lacking is None or when_loaded > lacking):
+                lacking, about = when_loaded, "unloaded_neighbour"
+        if lacking is None:
             return None
         sheet.heading(phrase("correcting", name=slab.slab.id))
-        relief = slab.view.let("Delta_X", slab.moment - fixity, kNm / m, about)
+        relief = slab.view.let("Delta_X", lacking, kNm / m, about)
         sheet.result(f"relief_{slab.number}", relief)
         lack = slab.correct_span(self.id, relief, section.concrete, section.steel)
         return slab.add_bottom_bars(lack, mark) if lack else None

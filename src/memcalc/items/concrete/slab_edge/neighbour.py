@@ -10,6 +10,7 @@ from ....standards.nbr6118 import bending, slab_detailing, slabs
 from ....standards.nbr6118.materials import Concrete, Steel
 from ....trace import Sheet, Value
 from ....wording import phrase
+from ...shared.slabs.alternation import is_continuous
 from ...shared.slabs.bars import Run
 from ...shared.slabs.forces import psi
 from ...shared.slabs.plan import ACROSS, AXIS, OPPOSITE
@@ -38,6 +39,7 @@ class Neighbour:
         self.axis, plan = AXIS[self.side], self.designed.plan
         self.fixed = plan.edges[self.side] == "fixed"
         self.overhangs = self.axis in plan.overhangs
+        self.alternates = self.slab.alternate and is_continuous(plan)
         self.ends_free = plan.edges[OPPOSITE[self.side]] == "free"
         self.view = self.sheet.scope(str(self.number), phrase("slab", name=self.slab.id))
 
@@ -100,8 +102,17 @@ class Neighbour:
 
     def characteristic_moments(self) -> tuple[Value, Value]:
         """The sizes of its permanent and its variable moment at the edge."""
-        permanent = self.take(f"Mg_{self.side}", "X_g", kNm / m, magnitude=True)
-        return permanent, self.take(f"Mq_{self.side}", "X_q", kNm / m, magnitude=True)
+        return self.permanent_moment, self.take(f"Mq_{self.side}", "X_q", kNm / m, magnitude=True)
+
+    @property
+    def is_heavily_loaded(self) -> bool:
+        """Whether its variable load is past that which lets all the spans be loaded at once."""
+        return not slabs.may_load_all_spans(self.take("gk", "g", kN / m2), self.take("qk", "q", kN / m2))
+
+    @property
+    def permanent_moment(self) -> Value:
+        """The size of its characteristic permanent moment at the edge."""
+        return self.take(f"Mg_{self.side}", "X_g", kNm / m, magnitude=True)
 
     def service_moment(self, psi_index: int) -> Term:
         """Frequent with ψ1, and quasi-permanent with ψ2."""

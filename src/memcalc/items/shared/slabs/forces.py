@@ -13,6 +13,7 @@ from ....standards.nbr8681 import factors
 from ....trace import Column, Sheet, Value
 from ....trace.tables import Content
 from ....wording import phrase
+from .alternation import Halves, is_continuous, released, worst_edges
 from .keys import SlabKeys
 from .placed import Additions, Factors, PlacedAnalysis, footprints, write_edge_shares
 from .plan import ACROSS, AXIS, INDEX, Plan, at_side, index, side_name
@@ -20,13 +21,15 @@ from .walls import WallLoad, place_walls
 
 _STRIPS = {0: ((1, 8), None, (5, 384)), 1: ((9, 128), (1, 8), (1, 184.6)), 2: ((1, 24), (1, 12), (1, 384))}
 """By the number of fixed ends: the sagging moment, the hogging moment and the deflection of a beam."""
+_SAME = 1.001
+"""Coefficients within this ratio of each other count as one."""
 
 
 @dataclass(frozen=True)
 class Loading:
     """A uniform load and, on a cantilever, the line load and the moment along its tip, and its walls.
 
-    `added` is what the placed loads add to each peak: see `Additions`.
+    `added` is what the placed loads add to each peak: see `Additions`. `halves` split `area`, if it alternates.
     """
 
     area: Term
@@ -34,6 +37,7 @@ class Loading:
     couple: Term | None = None
     walls: Sequence[WallLoad] = ()
     added: Mapping[str, Term] = field(default_factory=dict)
+    halves: Halves | None = None
 
 
 @dataclass(frozen=True)
@@ -105,7 +109,33 @@ def gather_loads(sheet: Sheet, slab: SlabKeys, plan: Plan) -> Loads:
         gamma_f,
         slabs.cantilever_factor(sheet, slab.h) if plan.overhangs else None,
     )
+    if slab.alternate and is_continuous(plan):
+        loads = _with_halves(sheet, loads, psi_1, psi_2)
     return _with_placed(sheet, slab, plan, loads, psi_1, psi_2)
+
+
+def _with_halves(sheet: Sheet, loads: Loads, psi_1: Value, psi_2: Value) -> Loads:
+    g, q, gamma_f = loads.permanent.area, loads.variable.area, loads.gamma_f
+    sheet.heading("alternate_heading", 2)
+    slabs.needs_alternate_loads(sheet, g, q)
+    sheet.note("checkerboard")
+    sheet.assume("alternate_panels")
+
+    def split(view: Sheet, name: str, loading: Loading, swinging: Term) -> Loading:
+        combination = phrase(f"combination.{name}")
+        half = view.let(f"p_alt_{name}", swinging, kN / m2, phrase("p_alt", combination=combination))
+        rest = view.let(f"p_sim_{name}", loading.area - half, kN / m2, phrase("p_sim", combination=combination))
+        return replace(loading, halves=Halves(rest, half))
+
+    service = sheet.aside().briefly()
+    return replace(
+        loads,
+        variable=replace(loads.variable, halves=Halves(q / 2, q / 2)),
+        design=split(sheet, "d", loads.design, gamma_f * q / 2),
+        rare=split(service, "rara", loads.rare, q / 2),
+        frequent=split(service, "freq", loads.frequent, psi_1 * q / 2),
+        lasting=split(service, "qp", loads.lasting, psi_2 * q / 2),
+    )
 
 
 def _with_placed(sheet: Sheet, slab: SlabKeys, plan: Plan, loads: Loads, psi_1: Value, psi_2: Value) -> Loads:
@@ -122,7 +152,7 @@ def _with_placed(sheet: Sheet, slab: SlabKeys, plan: Plan, loads: Loads, psi_1: 
         "qp": (loads.lasting, Factors(1, psi_2.value)),
     }
     uniform = {name: (loading.area, factors) for name, (loading, factors) in combinations.items()}
-    additions = PlacedAnalysis(slab, plan, placed).write(sheet, uniform)
+    additions = PlacedAnalysis(slab, plan, placed).write(sheet, uniform, alternates=bool(loads.design.halves))
     g, q, design, rare, frequent, lasting = (
         replace(loading, added=additions.peaks[name]) for name, (loading, _) in combinations.items()
     )
@@ -131,16 +161,30 @@ def _with_placed(sheet: Sheet, slab: SlabKeys, plan: Plan, loads: Loads, psi_1: 
 
 @dataclass(frozen=True)
 class Response:
-    """The coefficients of a slab by mesh. `twisted` holds those that size a mesh once twisting moments are added."""
+    """The coefficients of a slab by mesh. `twisted` holds those that size a mesh once twisting moments are added.
+
+    `swinging` holds those of the load that alternates, where they are the greater: by mesh, by `x_star` and `y_star`
+    with twisting, and by `a` for deflection.
+    """
 
     plan: Plan
     mu: dict[str, Value]
     alpha: Value
     twisted: dict[str, Value] = field(default_factory=dict)
+    swinging: dict[str, Value] = field(default_factory=dict)
+
+    def _effect(self, mesh: str, with_twist: bool) -> str:
+        return f"{mesh}_star" if with_twist and mesh in self.twisted and mesh != "b" else mesh
+
+    def _alternated(self, effect: str, coefficient: Term, loading: Loading) -> Term | None:
+        """Each part of the load by its coefficient. None where the whole load on every panel is no better."""
+        if not (loading.halves and effect in self.swinging):
+            return None
+        return coefficient * loading.halves.steady + self.swinging[effect] * loading.halves.swinging
 
     def moment(self, mesh: str, loading: Loading, with_twist: bool = False) -> Term:
         """A magnitude."""
-        added = loading.added.get(f"{mesh}_star" if with_twist and mesh in self.twisted and mesh != "b" else mesh)
+        added = loading.added.get(self._effect(mesh, with_twist))
         if added and mesh not in self.mu and mesh not in self.twisted:
             return added
         uniform = self._uniform_moment(mesh, loading, with_twist)
@@ -149,7 +193,8 @@ class Response:
     def _uniform_moment(self, mesh: str, loading: Loading, with_twist: bool) -> Term:
         if not self.plan.is_strip:
             mu = self.twisted[mesh] if with_twist and mesh in self.twisted else self.mu[mesh]
-            return mu * loading.area * self.plan.short**2 / 100
+            load = self._alternated(self._effect(mesh, with_twist), mu, loading) or mu * loading.area
+            return load * self.plan.short**2 / 100
         length = self.plan.spans[mesh[0]]
         parts = (loading.area * length**2 / 2, loading.tip and loading.tip * length, loading.couple)
         return total([*filter(None, parts), *(wall.peak * wall.arm for wall in loading.walls)])
@@ -159,6 +204,8 @@ class Response:
         return uniform + added * self.plan.short**2 / (E * inertia) if added else uniform
 
     def _uniform_deflection(self, loading: Loading, E: Term, inertia: Term) -> Term:
+        if load := self._alternated("a", self.alpha, loading):
+            return load / 1200 * (self.plan.short**4 / (E * inertia))
         if not self.plan.is_strip:
             return self.alpha / 1200 * (loading.area * self.plan.short**4 / (E * inertia))
         length = self.plan.spans[self.plan.overhangs[0]]
@@ -180,6 +227,23 @@ def respond(sheet: Sheet, plan: Plan, poisson: Term, beam_strip: bool) -> Respon
     strip = plan.main_axis if beam_strip and len(plan.supported) == 4 else None
     mu, alpha = _strip(sheet, plan, strip) if strip else ({}, None)
     return _plate(slabs.cite(sheet, "plate_theory"), plan, poisson, mu, alpha)
+
+
+def with_alternation(sheet: Sheet, response: Response, poisson: Term, beam_strip: bool) -> Response:
+    """Adds the coefficients of the load that alternates, each with the edges that make it greatest."""
+    plan = response.plan
+
+    def by_effect(of: Response) -> dict[str, Value]:
+        twisted = {mesh if mesh == "b" else f"{mesh}_star": mu for mesh, mu in of.twisted.items()}
+        return {**of.mu, **twisted, "a": of.alpha}
+
+    found, swinging = slabs.cite(sheet, "plate_theory").solver("swinging_solver"), {}
+    for effect, steady in by_effect(response).items():
+        responses = (respond(sheet.scratch(), edges, poisson, beam_strip) for edges in worst_edges(plan, effect))
+        worst = max(by_effect(each)[effect].value for each in responses)
+        if worst > _SAME * steady.value:
+            swinging[effect] = found(f"{steady.name}_alt", worst, about=f"swinging.{effect}")
+    return replace(response, swinging=swinging)
 
 
 def _strip(sheet: Sheet, plan: Plan, axis: str) -> tuple[dict[str, Value], Value]:
@@ -271,14 +335,19 @@ def reactions(sheet: Sheet, plan: Plan, loads: Loads) -> dict[str, Shear]:
             passing.append(share.variable / length)
         Rg = slabs.reaction(view, "R_g", loads.permanent.area, size, length, total(lines) if lines else None)
         Rq = slabs.reaction(view, "R_q", loads.variable.area, size, length, total(passing) if passing else None)
-        force = loads.magnified(loads.gamma_f) * (Rg + Rq)
+        force, about = loads.magnified(loads.gamma_f) * (Rg + Rq), ""
         if share:
             even = Rg + Rq - (share.permanent + share.variable) / length
-            force = loads.magnified(loads.gamma_f * even + share.shear)
-        mean = view.let("V_Sd", force, kN / m, "V_Sd_placed" if share else "")
+            force, about = loads.magnified(loads.gamma_f * even + share.shear), "V_Sd_placed"
         design = loads.design
         peak = total([design.area * depth, *filter(None, [design.tip]), *(wall.peak for wall in design.walls)])
         peak = peak + share.shear if share else peak
+        if design.halves and (wider := areas_of(released(plan, side))[side]).size > _SAME * area.size:
+            method = phrase("swinging_area_of", side=side_name(side))
+            force += design.halves.swinging * (view.solver(method)("A_alt", wider.size, m2) - size) / length
+            peak += design.halves.swinging * (view.quietly().solver(method)("b_alt", wider.depth, m) - depth)
+            about = about or "V_Sd_alternate"
+        mean = view.let("V_Sd", force, kN / m, about)
         shears[side] = Shear(mean, view.citing("").quietly().let("V_Sd_max", loads.magnified(peak), kN / m))
         sheet.results(**{f"Rg_{side}": Rg, f"Rq_{side}": Rq, f"Vd_{side}": mean})
         sizes.append(size)

@@ -92,6 +92,7 @@ class SlabKeys(Item):
     g_tip: Annotated[Value | None, Quantity(kN / m, "G", "not negative", usual=(0.05, 30)), Rare()] = None
     q_tip: Annotated[Value | None, Quantity(kN / m, "Q", "not negative", usual=(0.05, 30)), Rare()] = None
     Mq_tip: Annotated[Value | None, Quantity(kNm / m, "C_q", "not negative", usual=(0.05, 20)), Rare()] = None
+    alternate: Annotated[bool, Rare(), Added()] = False
     heavy_vehicles: Annotated[bool, Rare()] = False
     beam_strip: Annotated[bool, Rare()] = False
     poisson: Annotated[Value, Quantity(ONE, "nu", "not negative", usual=(0.1, 0.25)), Rare()] = default("0.2")

@@ -12,6 +12,7 @@ from ....standards.nbr6118 import slabs
 from ....trace import Column, Sheet, Value
 from ....trace.tables import Content
 from ....wording import Phrase, phrase, symbol, verbatim
+from .alternation import worst_edges
 from .keys import SlabKeys
 from .plan import ACROSS, AXIS, INDEX, SIDES, Plan, index, side_name
 
@@ -148,13 +149,15 @@ class PlacedAnalysis:
         self._patches = [Patch(_spread(p, "x", h, lx), _spread(p, "y", h, ly), p.force.value) for p in loads]
         self._plate = PatchedPlate(lx, ly, (plan.ends("x"), plan.ends("y")), slab.poisson.value, self._patches)
         self._uniform, _ = self._plate.solve([Patch((0, lx), (0, ly), lx * ly)])
+        self._with_edges: dict[tuple[str, ...], PlacedAnalysis] = {tuple(plan.edges.values()): self}
 
     def _solve(self, factors: Factors) -> "tuple[Field, Mapping[str, EdgeReaction]]":
         scales = (factors.variable if load.variable else factors.permanent for load in self._loads)
         return self._plate.solve([p._replace(force=k * p.force) for p, k in zip(self._patches, scales, strict=True)])
 
-    def write(self, sheet: Sheet, combinations: Mapping[str, tuple[Term, Factors]]) -> Additions:
+    def write(self, sheet: Sheet, combinations: Mapping[str, tuple[Term, Factors]], *, alternates: bool) -> Additions:
         """`combinations` gives the uniform load and the factors of each, by its index: `g`, `q`, `d` and others."""
+        added = self._added_alternately if alternates and any(load.variable for load in self._loads) else self._added
         sheet, plan = slabs.cite(sheet, "plate_theory").using(KN_M), self._plan
         sheet.assume("placed_loads")
         sheet.note("placed_solver")
@@ -163,7 +166,7 @@ class PlacedAnalysis:
         for name, (area, factors) in combinations.items():
             peaks[name] = {
                 key: found(f"{_symbol(key)}_{name}", value, kN if key == "a" else kNm / m, "added_peak")
-                for key, value in self._added(area.value, factors).items()
+                for key, value in added(area.value, factors).items()
             }
         columns = [Column("column.combination")]
         columns += [Column(symbol(_symbol(key)), value.unit) for key, value in peaks["d"].items()]
@@ -206,6 +209,22 @@ class PlacedAnalysis:
         before = self._peaks(self._with_uniform(self._solve(Factors(0, 0))[0], area))
         after = self._peaks(self._with_uniform(self._solve(factors)[0], area))
         return {key: max(peak - before[key], 0) for key, peak in after.items()}
+
+    def _added_alternately(self, area: float, factors: Factors) -> dict[str, float]:
+        """Half of the variable loads acts with the edges that are worst for each peak, unless that lowers it."""
+        half = factors.variable / 2
+        peaks, steady = self._added(area, factors), self._added(area, factors._replace(variable=half))
+        for key in peaks:
+            plates = map(self._under, worst_edges(self._plan, key))
+            swinging = max(plate._added(0, Factors(0, half))[key] for plate in plates)
+            peaks[key] = max(peaks[key], steady[key] + swinging)
+        return peaks
+
+    def _under(self, plan: Plan) -> "PlacedAnalysis":
+        edges = tuple(plan.edges.values())
+        if edges not in self._with_edges:
+            self._with_edges[edges] = PlacedAnalysis(self._slab, plan, self._loads)
+        return self._with_edges[edges]
 
     def _peaks(self, field: "Field") -> dict[str, float]:
         plan, bending = self._plan, {"x": field.mx, "y": field.my}
