@@ -17,6 +17,7 @@ from memcalc.standards.nbr8800 import anchors, limit_states
         ("nbr6118.column_sections.strain_compatibility", [], "2023", "NBR 6118:2023 17.2.2"),
         ("nbr6118.columns.general_method", [], "2023", "NBR 6118:2023 15.8.3.2"),
         ("nbr6118.global_analysis.alternation", [], "2023", "NBR 6118:2023 14.6.6.3"),
+        ("nbr6118.global_analysis.rigid_floors", [], "2023", "NBR 6118:2023 14.6.6.4"),
         ("nbr6118.slab_detailing.cite_least_areas", [], "2023", "NBR 6118:2023 19.3.3.2"),
         ("nbr6118.slabs.cite", ["reactions"], "2023", "NBR 6118:2023 14.7.6.1"),
         ("nbr6120.reduction.cited", [], "2019", "NBR 6120:2019 6.12"),
@@ -48,8 +49,9 @@ def test_a_limit_state_is_checked_under_its_clause():
     assert [limit_states.check(sheet, "tension", force * kN <= 10 * kN).ok for force in (10, 11)] == [True, False]
 
 
-def test_the_rule_of_alternate_spans_is_unconfirmed():
-    global_analysis.alternation(sheet := blank())
+@pytest.mark.parametrize("view", [global_analysis.alternation, global_analysis.rigid_floors])
+def test_the_rules_of_alternate_spans_and_rigid_floors_are_unconfirmed(view):
+    view(sheet := blank())
     assert "unconfirmed" in said(sheet)
 
 

@@ -3,7 +3,7 @@
 from math import atan, degrees, pi
 
 import pytest
-from clauses import FROM, UP_TO, blank, close_to, in_each, passes_around, said
+from clauses import ABOVE, FROM, UP_TO, around, blank, close_to, in_each, passes_around, said
 
 from memcalc.formula import term
 from memcalc.formula.units import MPa, cm, cm2, kN, kNm, m, m2, unit
@@ -86,3 +86,9 @@ def test_crack_width_of_a_strip():
     materials, strip = (Concrete(sheet, "C25"), Steel(sheet, "CA-50")), Shape(None, 50 * cm, 45 * cm)
     found = slabs.crack_width(sheet, *materials, "II", strip, bars, 200 * (kNm / m))
     assert found == close_to((200 * MPa, 2 / (12.5 * 2.25) * 200 / 210000 * 3 * 200 / (0.3 * 25 ** (2 / 3)) * cm))
+
+
+@pytest.mark.parametrize(("permanent", "limit"), [(3, 3), (8, 5)])
+def test_alternate_loads_are_needed_above_the_permanent_load_or_five(permanent, limit):
+    g, most = permanent * (kN / m2), limit * (kN / m2)
+    assert around(most, lambda sheet, q: slabs.needs_alternate_loads(sheet, g, q)) == ABOVE

@@ -69,7 +69,7 @@ class Slab(SlabKeys):
         "gk": kN / m2, "qk": kN / m2, "pd": kN / m2, "gamma_n": ONE, "alpha": ONE, "bar": mm, "top_bar": mm,
         **{name.format(mesh): unit for name, unit in _PER_MESH.items() for mesh in MESHES[:4]},
         "Mxy": kNm / m, "Mx_twist": kNm / m, "My_twist": kNm / m, "Asx_twist": cm2 / m, "Asy_twist": cm2 / m,
-        "As_edge": cm2 / m, "s_edge": cm,
+        "Mx_neg_alt": kNm / m, "My_neg_alt": kNm / m, "As_edge": cm2 / m, "s_edge": cm,
         **{name.format(side): unit for name, unit in _PER_SIDE.items() for side in AXIS},
         "Vd": kN / m, "Vd_peak": kN / m, "VRd1": kN / m, "wk": mm, "Mr": kNm / m, "Ma": kNm / m, "I_eq": cm4 / m,
         "a_i": cm, "a_total": cm, "a_lim": cm, "a_q": cm, "frequency": unit("Hz"),

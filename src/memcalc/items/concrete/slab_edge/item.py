@@ -255,7 +255,7 @@ class SlabEdge(Item):
         if other.overhangs:
             fixity, about = actions.favourable_factor(sheet) * other.permanent_moment, "unloaded_cantilever"
         lacking = slab.moment - fixity if fixity < slab.moment else None
-        if self.rule == "mean" and unloaded.alternates([slab, other]):
+        if unloaded.alternates([slab, other]):
             when_loaded = unloaded.relief_when_loaded(slab, other)
             if when_loaded and (lacking is None or when_loaded > lacking):
                 lacking, about = when_loaded, "unloaded_neighbour"

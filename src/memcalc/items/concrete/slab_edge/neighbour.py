@@ -4,9 +4,9 @@ from dataclasses import dataclass, field, replace
 
 from ....detailing import schedule
 from ....formula import Term, Unit, ceil, floor, minimum, total
-from ....formula.units import cm, cm2, kN, kNm, m, mm
+from ....formula.units import cm, cm2, kN, kNm, m, m2, mm
 from ....model import Refusal, Surroundings
-from ....standards.nbr6118 import bending, slab_detailing, slabs
+from ....standards.nbr6118 import actions, bending, slab_detailing, slabs
 from ....standards.nbr6118.materials import Concrete, Steel
 from ....trace import Sheet, Value
 from ....wording import phrase
@@ -113,6 +113,13 @@ class Neighbour:
     def permanent_moment(self) -> Value:
         """The size of its characteristic permanent moment at the edge."""
         return self.take(f"Mg_{self.side}", "X_g", kNm / m, magnitude=True)
+
+    def least_moment(self) -> Value:
+        """Its design hogging moment at the edge, unloaded among loaded neighbours. It is negative if the edge sags."""
+        moment = actions.load_factor(self.sheet) * self.permanent_moment
+        if self.alternates and self.project.reference(self.slab.id, f"M{self.axis}_neg_alt").value:
+            moment -= self.take("M{}_neg_alt", "Delta_X_alt", kNm / m)
+        return self.view.aside().let("X_min", moment, kNm / m, phrase("X_min", name=self.slab.id))
 
     def service_moment(self, psi_index: int) -> Term:
         """Frequent with ψ1, and quasi-permanent with ψ2."""

@@ -7,6 +7,9 @@ from ....trace import Sheet, Value
 from ....wording import phrase
 from .neighbour import Neighbour
 
+_NEGLIGIBLE = 1e-6
+"""A difference of moments below this share of a slab's own is rounding."""
+
 
 def alternates(pair: list[Neighbour]) -> bool:
     """Whether the edge joins two spans that are fixed on each other, and one of them takes alternate loads."""
@@ -33,10 +36,8 @@ def moment_when_bare(slab: Neighbour, other: Neighbour, rule: str) -> Value:
 def relief_when_loaded(slab: Neighbour, other: Neighbour) -> Term | None:
     """The design moment that the edge lacks, with this slab loaded and the `other` bare. None if it lacks none.
 
-    The checkerboard already counts on half of the variable moment, so only the permanent moments are left unbalanced.
+    The edge takes the mean of the two slabs' moments. Less the symmetric part, which the checkerboard counted on, that
+    leaves half the difference of their least moments.
     """
-    own, beside = slab.permanent_moment, other.permanent_moment
-    if own <= beside:
-        return None
-    held = slabs.reconciled_moment(slab.view.aside(), own, beside, "X_g_c", "items.concrete.slab_edge:X_g_c")
-    return actions.load_factor(slab.sheet) * (own - held)
+    own, beside = slab.least_moment(), other.least_moment()
+    return (own - beside) / 2 if own.value > beside.value + _NEGLIGIBLE * slab.moment.value else None

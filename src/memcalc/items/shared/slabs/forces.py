@@ -295,6 +295,8 @@ def design_moments(sheet: Sheet, response: Response, loads: Loads) -> dict[str, 
         name, about = ("M_d_xy", "M_xy") if mesh == "b" else (f"M_d_{mesh}_star", "M_star")
         moments[mesh] = sheet.let(name, formula, kNm / m, phrase(about, axis=mesh))
         sheet.result("Mxy" if mesh == "b" else f"M{mesh}_twist", moments[mesh])
+    if loads.design.halves:
+        _publish_swing(sheet, response, loads.design.halves)
     for side, edge in response.plan.edges.items():
         for letter, loading in (("g", loads.permanent), ("q", loads.variable)):
             moment_at = -response.moment(f"{AXIS[side]}_neg", loading) if edge == "fixed" else 0 * (kNm / m)
@@ -302,6 +304,16 @@ def design_moments(sheet: Sheet, response: Response, loads: Loads) -> dict[str, 
                 f"M{letter}_{side}", sheet.quietly().let(f"M_{letter}_{INDEX[side]}", moment_at, kNm / m, "M_k")
             )
     return moments
+
+
+def _publish_swing(sheet: Sheet, response: Response, halves: Halves) -> None:
+    """What the load on the other neighbours adds to each hogging moment, or takes from it."""
+    for mesh in ("x_neg", "y_neg"):
+        swing: Term = 0 * (kNm / m)
+        if mesh in response.swinging:
+            formula = (response.swinging[mesh] - response.mu[mesh]) * halves.swinging * response.plan.short**2 / 100
+            swing = sheet.briefly().let(f"Delta_M_{index(mesh)}_alt", formula, kNm / m, f"results.M{mesh}_alt")
+        sheet.result(f"M{mesh}_alt", swing)
 
 
 def areas_of(plan: Plan) -> dict[str, Area]:
