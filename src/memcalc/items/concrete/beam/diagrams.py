@@ -5,7 +5,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from ....actions.effects import Forces
+from ....actions.combinations import Combination
 from ....formula.arrays import Array
 from ....mechanics.beam import Beam, Response
 from ....mechanics.beam_envelope import Alternatives, Peak
@@ -21,7 +21,7 @@ class Diagrams:
     def __init__(
         self, line: Line, along: Sequence[Along], scale: float = 1, adjust: Callable[[Response], Response] | None = None
     ) -> None:
-        self.forces: Sequence[Forces] = along[0].forces
+        self.combinations = along[0].forces.combinations
         states, breaks, counts, sags = [], [], [], []
         for start, (_, x, M, V, _, sag) in zip(line.starts, along, strict=False):
             left = np.flatnonzero(np.diff(x) > _JUMP * line.starts[-1])
@@ -40,7 +40,7 @@ class Diagrams:
         firsts = list(accumulate(counts, initial=0))
         firsts = [firsts[joint] for joint in accumulate(map(len, line.spans), initial=0)]
         lengths = [sum(piece.bar.length for piece in span) for span in line.spans]
-        none = np.zeros((len(self.forces), 0))
+        none = np.zeros((len(self.combinations), 0))
         model = Beam(lengths, (), [1.0] * len(lengths))
         self.response = Response(
             model, np.array([*breaks, line.starts[-1]]), firsts, np.concatenate(states), none, none
@@ -64,9 +64,9 @@ class Diagrams:
         """Whether the analysis gave them."""
         return self._analysed is not None
 
-    def behind(self, peak: Peak) -> Forces:
+    def behind(self, peak: Peak) -> Combination:
         """The combination that gives a peak of an envelope."""
-        return self.forces[int(peak.factors.argmax())]
+        return self.combinations[int(peak.factors.argmax())]
 
     def places(self, span: int) -> Array:
         """The middle of each segment of a span."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....actions.combinations import ULTIMATE, Combination
+from ....actions.combinations import Combination
 from ....actions.taking import rounded
 from ....formula import Term, Unit
 from ....formula.arrays import Array
@@ -37,7 +37,7 @@ class Framed(Enveloped):
     def __init__(self, sheet: Sheet, line: Line, layout: Layout, keys: BeamKeys, adjustments: Adjustments) -> None:
         self.adjustments = adjustments
         self._line, self._keys, self._gamma_f = line, keys, actions.load_factor(sheet)
-        self._along = ultimate = line.along(ULTIMATE)
+        self._along = ultimate = line.ultimate
         self._ultimate = Diagrams(line, ultimate, adjust=adjustments.at_joints_of_a_frame)
         super().__init__(layout, self._ultimate.moment, Alternatives(self._ultimate.response, "shear"))
         along = {service: line.along([kind]) for service, kind in KINDS.items()}
@@ -52,7 +52,7 @@ class Framed(Enveloped):
 
     def write(self, sheet: Sheet, concrete: Concrete) -> None:
         layout, line = self.layout, self._line
-        sheet.note(phrase("forces_from", item=line.taken.effects.source, count=len(self._ultimate.forces)))
+        sheet.note(phrase("forces_from", item=line.taken.effects.source, count=len(self._ultimate.combinations)))
         sheet.assume("moments_at_axes_reduced" if self.adjustments.delta else "moments_at_axes")
         if self.adjustments.delta:
             sheet.solver("redistribution_in_frame", self.adjustments.delta)
@@ -87,7 +87,7 @@ class Framed(Enveloped):
         return ", ".join(piece.bar.name for piece in self._line.spans[place.at])
 
     def _row(self, name: Phrase, analysed: str, peak: Peak, value: float) -> list[Content]:
-        return [name, analysed, peak.x, self._ultimate.behind(peak).combination.label, value]
+        return [name, analysed, peak.x, self._ultimate.behind(peak).label, value]
 
     @staticmethod
     def _table(sheet: Sheet, caption: str, name: str, unit: Unit, rows: Sequence[Sequence[Content]]) -> None:
@@ -101,7 +101,7 @@ class Framed(Enveloped):
 
     def _taken(self, sheet: Sheet, name: str, about: str, peak: Peak, size: float, unit: Unit) -> Value:
         """A peak of a design envelope as an input that names its origin. The page shows it in a table."""
-        combination, source = self._ultimate.behind(peak).combination.label, self._line.taken.effects.source
+        combination, source = self._ultimate.behind(peak).label, self._line.taken.effects.source
         origin = phrase("peak_of", about=phrase(about), item=source, combination=combination, x=rounded(peak.x, m))
         return sheet.quietly().given(name, rounded(size, unit), unit, origin)
 
@@ -158,7 +158,7 @@ class Framed(Enveloped):
         if (place, service) not in self._peaks:
             self._peaks[place, service] = self._peak(self._service_envelope(service), place)
         peak = self._peaks[place, service]
-        method = phrase("service_by", combination=self._in_service[service].behind(peak).combination.label)
+        method = phrase("service_by", combination=self._in_service[service].behind(peak).label)
         return sheet.solver(method)(f"M_{service}", max(place.sense * peak.value, 0.0) + 0.0, kNm, about)
 
     def deflections(
@@ -166,7 +166,7 @@ class Framed(Enveloped):
     ) -> list[Deflection | None]:
         lasting, rare = self._in_service["CQP"], self._in_service["CR"]
         steady = self._steady_rows(rare)
-        live = [row for row, each in enumerate(rare.forces) if steady and self._is_live(each.combination)]
+        live = [row for row, each in enumerate(rare.combinations) if steady and self._is_live(each)]
         stiffness = {
             diagrams: [modulus.value * self._inertias(diagrams, span, inertias[span]) for span in self._spans]
             for diagrams in (lasting, rare)
@@ -179,7 +179,7 @@ class Framed(Enveloped):
                 sheet.not_checked("support_rotation")
             sags, in_use = (diagrams.sags(span, stiffness[diagrams]) for diagrams in (lasting, rare))
             row, station = divmod(int(np.abs(sags).argmax()), sags.shape[1])
-            method = phrase("integrated_curvature", combination=lasting.forces[row].combination.label)
+            method = phrase("integrated_curvature", combination=lasting.combinations[row].label)
             found = sheet.solver(method if self._has_service else "integrated_unfactored", modulus, *used.values())
             upwards = bool(sags[row, station] < 0)
             immediate = found("a_i", abs(sags[row, station]), cm, "a_i_upwards" if upwards else "")
@@ -193,8 +193,8 @@ class Framed(Enveloped):
 
     def _steady_rows(self, diagrams: Diagrams) -> list[int]:
         """Of the service combinations that have only permanent actions."""
-        rows = enumerate(diagrams.forces) if self._has_service else ()
-        return [row for row, each in rows if not self._variable_in(each.combination)]
+        rows = enumerate(diagrams.combinations) if self._has_service else ()
+        return [row for row, each in rows if not self._variable_in(each)]
 
     def _variable_in(self, combination: Combination) -> list[str | None]:
         """The categories of its variable actions. An action that the analysis does not describe counts as variable."""

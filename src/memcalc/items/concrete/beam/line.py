@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from ....actions.combinations import ULTIMATE
-from ....actions.effects import BarEffects, End, Forces
+from ....actions.combinations import ULTIMATE, Combination
+from ....actions.effects import BarEffects, End
+from ....actions.force_table import ForceTable
 from ....actions.taking import TakenBars
 from ....formula import Term
 from ....formula.arrays import Array
@@ -31,7 +33,7 @@ _AT = ("forces", "bars")
 class Along(NamedTuple):
     """By combination and station, from left to right. Moments sag, and `sag` is downwards; None where not known."""
 
-    forces: Sequence[Forces]
+    forces: ForceTable
     x: Array
     M: Array
     V: Array
@@ -80,27 +82,42 @@ class Piece:
     def sideways_moment(self) -> str:
         return "Mx" if self.on_its_side else "My"
 
-    def along(self, forces: Sequence[Forces]) -> Along:
+    @cached_property
+    def _table(self) -> ForceTable:
+        return ForceTable.of(self.bar.forces)
+
+    @cached_property
+    def ultimate(self) -> ForceTable:
+        """In the order of the analysis."""
+        return self._table.of_kinds(ULTIMATE)
+
+    def of_kinds(self, kinds: Collection[str]) -> ForceTable:
+        """In the order of their names. The variants of a combination keep theirs."""
+        table = self._table.of_kinds(kinds)
+        names = list(map(_name, table.combinations))
+        return table.picked(sorted(range(len(names)), key=names.__getitem__))
+
+    def along(self, forces: ForceTable) -> Along:
         """These combinations, at the stations of the one that has most."""
-        x, step = max((each.x for each in forces), key=len), -1 if self.backwards else 1
-        aligned = [each.x is x or np.array_equal(each.x, x) for each in forces]
+        shared, step = forces.places, -1 if self.backwards else 1
+        x = max((each.x for each in forces), key=len) if shared is None else shared
 
         def gathered(name: str) -> Array:
-            rows = [
-                getattr(each, name) if is_aligned else np.interp(x, each.x, getattr(each, name))
-                for each, is_aligned in zip(forces, aligned, strict=True)
-            ]
-            return np.asarray(self.up * np.array(rows)[:, ::step])
+            rows = forces.values(name)[:, : len(x)]
+            if shared is None:
+                for row, each in zip(rows, forces, strict=True):
+                    row[:] = row if np.array_equal(each.x, x) else np.interp(x, each.x, row[: len(each.x)])
+            return np.asarray(self.up * rows[:, ::step])
 
         M, V, moved = ("My", "Vx", "dx") if self.on_its_side else ("Mx", "Vy", "dy")
-        sag = -gathered(moved) if all(getattr(each, moved) is not None for each in forces) else None
+        sag = -gathered(moved)
         return Along(
             forces,
             self.bar.length - x[::-1] if self.backwards else x,
             gathered(M),
             step * gathered(V),
             self.up * gathered("N"),
-            sag,
+            None if np.isnan(sag).any() else sag,
         )
 
 
@@ -114,7 +131,7 @@ class Line:
         self.taken, self._direction = taken, _direction(taken.bars)
         self.has_places = self._direction is not None
         self.pieces = self._in_order([Piece.of(bar, self._direction) for bar in taken.bars])
-        ultimate = self.along(ULTIMATE)
+        self.ultimate = ultimate = self.along(ULTIMATE)
         held = self._held_joints(ultimate)
         if not any(held):
             raise Refusal("line_not_held", *_AT)
@@ -139,9 +156,10 @@ class Line:
 
     def along(self, kinds: Collection[str]) -> list[Along]:
         """For each piece, the combinations of these kinds, in the same order. Empty if there are none."""
-        chosen = [_of_kinds(piece, kinds) for piece in self.pieces]
-        for piece, own in zip(self.pieces[1:], chosen[1:], strict=True):
-            if list(map(_name, own)) != list(map(_name, chosen[0])):
+        chosen = [piece.of_kinds(kinds) for piece in self.pieces]
+        first, *others = ([each.name for each in own.combinations] for own in chosen)
+        for piece, names in zip(self.pieces[1:], others, strict=True):
+            if names != first:
                 raise Refusal(phrase("other_combinations", one=self.pieces[0].bar.name, other=piece.bar.name), *_AT)
         return [piece.along(own) for piece, own in zip(self.pieces, chosen, strict=True) if own]
 
@@ -174,7 +192,7 @@ class Line:
         heaviest = int(np.sum([each.V[:, 0] - each.V[:, -1] for each in ultimate], axis=0).argmax())
         beyond = {joint: self._beyond(side) for joint, side in ((0, -1), (len(self.pieces), 1))}
         first, last = (
-            piece.along(_of_kinds(piece, ULTIMATE)).V[heaviest] if piece else None for piece in beyond.values()
+            piece.along(piece.of_kinds(ULTIMATE)).V[heaviest] if piece else None for piece in beyond.values()
         )
         after = [*(each.V[heaviest, 0] for each in ultimate), 0 if last is None else last[0]]
         before = [0 if first is None else first[-1], *(each.V[heaviest, -1] for each in ultimate)]
@@ -225,13 +243,9 @@ class Line:
         return min(widths, default=None)
 
 
-def _of_kinds(piece: Piece, kinds: Collection[str]) -> list[Forces]:
-    return sorted((each for each in piece.bar.forces if each.combination.kind in kinds), key=_name)
-
-
-def _name(forces: Forces) -> tuple[int, str]:
-    """Sorts ELU2 before ELU10. The sort is stable, so the variants of a combination keep their order."""
-    return len(forces.combination.name), forces.combination.name
+def _name(combination: Combination) -> tuple[int, str]:
+    """Sorts ELU2 before ELU10."""
+    return len(combination.name), combination.name
 
 
 def _middle(bar: BarEffects) -> Array:

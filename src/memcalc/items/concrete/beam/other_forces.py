@@ -30,19 +30,18 @@ class _Greatest(NamedTuple):
     place: int
 
 
-def _greatest(line: Line, pieces: Sequence[Piece], effect: Callable[[Piece, Forces], Array]) -> _Greatest:
-    """Of the ultimate combinations."""
-    every = [(piece, forces) for piece in pieces for forces in line.taken.ultimate(piece.bar)]
-    piece, forces = max(every, key=lambda pair: effect(*pair).max())
-    values = effect(piece, forces)
-    return _Greatest(float(values.max()), piece, forces, int(values.argmax()))
+def _greatest(pieces: Sequence[Piece], effect: Callable[[Piece], Array]) -> _Greatest:
+    """`effect` gives the values of a piece by ultimate combination and place."""
+    piece, values = max(((piece, effect(piece)) for piece in pieces), key=lambda pair: pair[1].max())
+    row, place = divmod(int(values.argmax()), values.shape[1])
+    return _Greatest(float(values[row, place]), piece, piece.ultimate[row], place)
 
 
 def greatest_tension(sheet: Sheet, line: Line) -> dict[int, Value]:
     """By span, of those that have any. Each joins the data when a step uses it."""
     found = {}
     for span, pieces in enumerate(line.spans):
-        size, piece, forces, place = _greatest(line, pieces, lambda _, forces: forces.N)
+        size, piece, forces, place = _greatest(pieces, lambda piece: piece.ultimate.values("N"))
         if size > _NO_FORCE:
             name = f"N_td_{span + 1}" if len(line.spans) > 1 else "N_td"
             found[span] = line.taken.force(sheet.aside(), name, piece.bar, forces, "N", place)
@@ -54,7 +53,7 @@ def greatest_torques(sheet: Sheet, line: Line, keys: BeamKeys, concrete: Concret
     b, h, found = keys.bw.value, keys.h.value, {}
     negligible = NEGLIGIBLE * cracking_torque(concrete, b * h, 2 * (b + h))
     for span, pieces in enumerate(line.spans):
-        size, piece, forces, place = _greatest(line, pieces, lambda _, forces: np.abs(forces.T))
+        size, piece, forces, place = _greatest(pieces, lambda piece: np.abs(piece.ultimate.values("T")))
         if size > negligible:
             name, sign = f"T_Sd_{span + 1}" if len(line.spans) > 1 else "T_Sd", int(np.sign(forces.T[place]))
             found[span] = line.taken.force(sheet, name, piece.bar, forces, "T", place, sign=sign)
@@ -66,14 +65,14 @@ def greatest_torques(sheet: Sheet, line: Line, keys: BeamKeys, concrete: Concret
 def judge_other_forces(sheet: Sheet, line: Line, keys: BeamKeys, concrete: Concrete) -> None:
     """Tables the greatest of each. One that would crack the section, or a column's compression, fails the beam."""
     b, h, fct = keys.bw.value, keys.h.value, concrete.fctk_inf.value
-    kinds: dict[str, tuple[Callable[[Piece, Forces], Array], float]] = {
-        "compression": (lambda _, forces: -forces.N, _GREATEST_COMPRESSION * concrete.fcd.value * b * h),
-        "tension": (lambda _, forces: forces.N, fct * b * h),
-        "sideways": (lambda piece, forces: np.abs(getattr(forces, piece.sideways_moment)), fct * h * b**2 / 6),
+    kinds: dict[str, tuple[Callable[[Piece], Array], float]] = {
+        "compression": (lambda piece: -piece.ultimate.values("N"), _GREATEST_COMPRESSION * concrete.fcd.value * b * h),
+        "tension": (lambda piece: piece.ultimate.values("N"), fct * b * h),
+        "sideways": (lambda piece: np.abs(piece.ultimate.values(piece.sideways_moment)), fct * h * b**2 / 6),
     }
     rows: list[list[Content]] = []
     for kind, (effect, limit) in kinds.items():
-        size, piece, forces, _ = _greatest(line, line.pieces, effect)
+        size, piece, forces, _ = _greatest(line.pieces, effect)
         if size <= _NO_FORCE:
             continue
         unit = kN if kind in ("compression", "tension") else kNm

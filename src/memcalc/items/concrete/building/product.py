@@ -3,8 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from ....actions.combinations import Combination
-from ....actions.effects import BarEffects, Effects, Forces, Reaction, SupportEffects
+from ....actions.effects import Effects, Reaction, SupportEffects
+from ....actions.force_table import ForceTable
 from ....formula.arrays import Array
 from ....mechanics.frame import Response
 from ....standards.nbr8681.forming import Action
@@ -31,39 +34,36 @@ def effects_of(
     whole, structure = frame.effects_of(source, analysis, actions, _STATIONS), analysis.structure
     bars, supports = {**whole.bars, **joined_columns(layout, whole.bars)}, dict(whole.supports)
     for floor in layout.floors:
-        named: dict[tuple[int, int], Combination] = {}
+        named: list[Combination] = []
         for beam in floor.all_beams:
             by_level = [beam_bars(floor, beam, level) for level in floor.levels]
             for piece, names in zip(floor.pieces(beam), zip(*by_level, strict=True), strict=True):
-                forces = _of_all_levels([bars[name] for name in names], floor.levels, named)
+                tables = [ForceTable.of(bars[name].forces) for name in names]
+                named = named or _at_levels(tables[0].combinations, floor.levels)
+                forces = ForceTable.joined(tables, named) if tables[1:] else tables[0]
                 has_walls = any(segment in floor.walls for segment in piece.outline if segment in beam.segments)
                 bars[names[0]] = replace(bars[names[0]], forces=forces, carries_walls=has_walls)
     if relief:
         for name in (column_bar(lift.name, level) for lift in layout.lifts for level in lift.levels):
             spared = min(float(relief.tension[0, lowest_bar(structure, name)]), 0)
-            forces = [replace(each, N=each.N - _live(each.combination) * spared) for each in bars[name].forces]
-            bars[name] = replace(bars[name], forces=forces)
+            table = ForceTable.of(bars[name].forces)
+            factors = np.array([[_live(each)] for each in table.combinations])
+            bars[name] = replace(bars[name], forces=table.with_values("N", table.values("N") - factors * spared))
         for node in structure.supports:
             name = structure.nodes[node]
             supports[name] = _relieved(supports[name], max(float(relief.reactions[0, node, _UP]), 0))
     return replace(whole, bars=bars, supports=supports)
 
 
-def _of_all_levels(
-    bars: Sequence[BarEffects], levels: range, named: dict[tuple[int, int], Combination]
-) -> Sequence[Forces]:
-    """Each combination says at which level it acts. `named` keeps those that are made, for the other bars."""
-    if len(bars) == 1:
-        return bars[0].forces
-    found = []
-    for level, bar in zip(levels, bars, strict=True):
-        for row, forces in enumerate(bar.forces):
-            if (level, row) not in named:
-                variant = forces.combination.variant
-                words = phrase(f"{TOPIC}:{'leaning_at_level' if variant else 'at_level'}", level=level, lean=variant)
-                named[level, row] = replace(forces.combination, variant=words)
-            found.append(replace(forces, combination=named[level, row]))
-    return found
+def _at_levels(combinations: Sequence[Combination], levels: range) -> list[Combination]:
+    """All of them for each level in turn, each saying at which it acts."""
+
+    def at(level: int, combination: Combination) -> Combination:
+        lean = combination.variant
+        words = phrase(f"{TOPIC}:{'leaning_at_level' if lean else 'at_level'}", level=level, lean=lean)
+        return replace(combination, variant=words)
+
+    return [at(level, each) for level in levels for each in combinations]
 
 
 def _live(combination: Combination) -> float:

@@ -4,8 +4,11 @@ from collections.abc import Container, Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
+from ....actions.combinations import ULTIMATE
 from ....actions.effects import BarEffects, Forces
+from ....actions.force_table import ForceTable
 from ....actions.taking import TakenBars, rounded
 from ....formula import Term
 from ....formula.arrays import Array
@@ -14,7 +17,7 @@ from ....model import Refusal
 from ....trace import Sheet, Value
 from ....wording import phrase
 from .loads import Loads
-from .storeys import STRAIGHT, Storey, is_straight, off_chord
+from .storeys import Storey, is_straight, off_chord
 
 _ALONG = {"depth": ("Mx", "Vy", "EIx"), "width": ("My", "Vx", "EIy")}
 """The moment, the shear force and the stiffness of a bar that bends along each side of its section."""
@@ -22,6 +25,12 @@ _LEAST_STIFFNESS = 0.7
 """The least share of a column's gross stiffness that an ultimate analysis is taken to have kept."""
 _IN_LINE = 0.99
 """The least cosine between two bars that continue one another."""
+_NO_PEAK = -1
+
+
+def ultimate_of(bar: BarEffects) -> ForceTable:
+    """The combinations that a bar must resist."""
+    return ForceTable.of(bar.forces).of_kinds(ULTIMATE)
 
 
 @dataclass(frozen=True)
@@ -91,7 +100,8 @@ class AnalysedStoreys:
         """For the guards of lengths and torsion."""
         found = []
         for bar in self.taken.bars:
-            forces = max(self.taken.ultimate(bar), key=lambda forces: np.abs(forces.T).max())
+            table = ultimate_of(bar)
+            forces = table[int(np.abs(table.values("T")).max(axis=1).argmax())]
             torque = rounded(np.abs(forces.T).max(), kNm)
             found.append(Storey(bar.name, bar.length, torque, self.taken.origin(bar, forces)))
         return found
@@ -99,17 +109,16 @@ class AnalysedStoreys:
     def loads(self, sheet: Sheet) -> list[Loads]:
         """Each ultimate combination of each bar, under its greatest axial force and under its least."""
         taken, found = self.taken, []
-        cases = [
-            (bar, depth, forces)
-            for bar, depth in zip(taken.bars, self.depth_along, strict=True)
-            for forces in taken.ultimate(bar)
-        ]
-        for number, (bar, depth, forces) in enumerate(cases, 1):
+        cases = []
+        for bar, depth in zip(taken.bars, self.depth_along, strict=True):
+            table, along = ultimate_of(bar), _along(depth)
+            peaks = [self._peaks(bar, table, moment, stiffness).tolist() for moment, _, stiffness in along]
+            cases += [(bar, along, forces, own) for forces, *own in zip(table, *peaks, strict=True)]
+        for number, (bar, along, forces, own) in enumerate(cases, 1):
             view = sheet.aside().scope(f"c{number}" if len(cases) > 1 else "")
-            along = [_ALONG["depth" if axis == depth else "width"] for axis in (0, 1)]
             (base_x, top_x), (base_y, top_y) = (
-                self._ends(view, f"M_d{axis}", bar, forces, moment, getattr(bar.analysed, stiffness))
-                for axis, (moment, _, stiffness) in zip("xy", along, strict=True)
+                self._ends(view, f"M_d{axis}", bar, forces, moment, peak)
+                for axis, (moment, _, _), peak in zip("xy", along, own, strict=True)
             )
             Vx, Vy = (
                 taken.force(
@@ -132,30 +141,24 @@ class AnalysedStoreys:
     def end_moments(self, bar: BarEffects, depth: int) -> Iterator[tuple[Array, Array]]:
         """Along x and along y, in SI, a row for each ultimate combination: the two moments that `loads` takes for
         the ends, and the greatest shear."""
-        every = self.taken.ultimate(bar)
-        x = every[0].x
-        for moment, shear, stiffness in (_ALONG["depth" if axis == depth else "width"] for axis in (0, 1)):
-            ends, is_bent = np.array([getattr(each, moment)[[0, -1]] for each in every]), np.ones(len(every), bool)
-            if all(each.x is x for each in every):
-                moments = np.array([getattr(each, moment) for each in every])
-                is_bent = np.abs(off_chord(x, moments)).max(axis=1) > STRAIGHT * np.abs(moments).max(axis=1)
-            for row in np.flatnonzero(is_bent):
-                if (peak := self._peak(every[row], moment, getattr(bar.analysed, stiffness))) is not None:
-                    ends[row] = getattr(every[row], moment)[peak]
-            yield ends, np.array([np.abs(getattr(each, shear)).max() for each in every])
+        table = ultimate_of(bar)
+        for moment, shear, stiffness in _along(depth):
+            peaks = self._peaks(bar, table, moment, stiffness)[:, None]
+            ends = np.take_along_axis(table.values(moment), np.where(peaks == _NO_PEAK, [0, -1], peaks), axis=1)
+            yield ends, np.abs(table.values(shear)).max(axis=1)
 
-    def _peak(self, forces: Forces, moment: str, EI: float | None) -> int | None:
-        """The place of the greatest first-order moment, if transverse loads bend the diagram."""
-        first_order = getattr(forces, moment)
-        if self.taken.effects.order == "second" and EI:
-            first_order = _without_own_bow(forces, first_order, EI)
-        return None if is_straight(forces.x, first_order) else int(np.abs(first_order).argmax())
+    def _peaks(self, bar: BarEffects, table: ForceTable, moment: str, stiffness: str) -> NDArray[np.intp]:
+        """Of each row, the place of the greatest first-order moment, if transverse loads bend the diagram."""
+        x, first_order = table.values("x"), table.values(moment)
+        if self.taken.effects.order == "second" and (EI := getattr(bar.analysed, stiffness)):
+            first_order = _without_own_bow(x, table.values("N"), first_order, EI)
+        return np.where(is_straight(x, first_order), _NO_PEAK, np.abs(first_order).argmax(axis=1))
 
     def _ends(
-        self, sheet: Sheet, name: str, bar: BarEffects, forces: Forces, moment: str, EI: float | None
+        self, sheet: Sheet, name: str, bar: BarEffects, forces: Forces, moment: str, place: int
     ) -> tuple[Value, Value]:
-        """The moments at the base and the top. Under transverse loads, the peak stands for both."""
-        if (place := self._peak(forces, moment, EI)) is not None:
+        """The moments at the base and the top. Under transverse loads, the peak at `place` stands for both."""
+        if place != _NO_PEAK:
             sheet.assume("frame_peak")
             peak = self.taken.force(sheet, name, bar, forces, moment, place)
             return peak, peak
@@ -166,17 +169,23 @@ class AnalysedStoreys:
         )
 
 
-def _without_own_bow(forces: Forces, moments: Array, EI: float) -> Array:
-    """Less what the axial force adds as the bar bows between its ends, which the member finds for itself."""
+def _along(depth: int) -> list[tuple[str, str, str]]:
+    """What `_ALONG` gives for the member's x and for its y."""
+    return [_ALONG["depth" if axis == depth else "width"] for axis in (0, 1)]
+
+
+def _without_own_bow(x: Array, N: Array, moments: Array, EI: float) -> Array:
+    """Each row, less what the axial force adds as the bar bows between its ends, which the member finds for itself."""
 
     def integral(values: Array) -> Array:
-        return np.concatenate([[0], np.cumsum(np.diff(forces.x) * (values[1:] + values[:-1]) / 2)])
+        found = np.zeros_like(values)
+        found[:, 1:] = np.cumsum(np.diff(x) * (values[:, 1:] + values[:, :-1]) / 2, axis=1)
+        return found
 
-    added = forces.N * off_chord(forces.x, integral(integral(moments / EI)))
-    if not added.any():
-        return moments
-    softening = np.clip(off_chord(forces.x, moments) @ added / (added @ added), 1, 1 / _LEAST_STIFFNESS)
-    return np.asarray(moments - softening * added)
+    added = N * off_chord(x, integral(integral(moments / EI)))
+    size = (added**2).sum(axis=1, keepdims=True)
+    softening = (off_chord(x, moments) * added).sum(axis=1, keepdims=True) / np.where(size, size, 1)
+    return np.asarray(moments - np.clip(softening, 1, 1 / _LEAST_STIFFNESS) * added)
 
 
 def starts_at_top(bar: BarEffects) -> bool:

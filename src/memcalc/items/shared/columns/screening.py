@@ -5,6 +5,7 @@ evaluated for all the combinations on that path at once.
 """
 
 from dataclasses import replace
+from itertools import accumulate
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from ....formula.arrays import Array, over
 from ....formula.units import kN, kNm
 from ....trace import Sheet
 from ....wording import phrase
-from .analysed import AnalysedStoreys
+from .analysed import AnalysedStoreys, ultimate_of
 from .assessment import LEAST, Demands, middle_moments
 from .loads import Loads, design_loads
 from .member import Member
@@ -28,9 +29,10 @@ _FEWEST = 30
 def screened(sheet: Sheet, member: Member, storeys: AnalysedStoreys) -> AnalysedStoreys:
     """With the combinations that may govern the section or its ties. Other kinds of column keep them all."""
     taken = storeys.taken
-    cases = [forces for bar in taken.bars for forces in taken.ultimate(bar)]
+    ultimate = [ultimate_of(bar) for bar in taken.bars]
+    count = sum(map(len, ultimate))
     is_usual = not (member.deformation or member.too_slender or member.cantilever or member.outline.circular)
-    if len(cases) < _FEWEST or not is_usual or member.keys.biaxial != "exact" or member.keys.fire:
+    if count < _FEWEST or not is_usual or member.keys.biaxial != "exact" or member.keys.fire:
         return storeys
     table = np.vstack([_rows(storeys, *each) for each in zip(taken.bars, storeys.depth_along, strict=True)])
     demands = _demands(sheet, member, table[:, :5])
@@ -38,10 +40,13 @@ def screened(sheet: Sheet, member: Member, storeys: AnalysedStoreys) -> Analysed
     stresses = (6 * sizes[:, :LEAST] / sides).sum(axis=2).max(axis=1) - demands.N
     for_ties = [-demands.N, stresses, *table[:, 5:].T, *sizes.max(axis=1).T, *sizes[:, :LEAST].max(axis=1).T]
     rows = {*contenders(demands), *(int(measure.argmax()) for measure in for_ties)}
-    kept = {cases[row // 2] for row in rows}
-    sheet.note(phrase("screened_combinations", kept=len(kept), count=len(cases)))
-    bars = [replace(bar, forces=[each for each in bar.forces if each in kept]) for bar in taken.bars]
-    skipped = {(cases[row // 2], row % 2) for row in range(len(table)) if row not in rows}
+    kept = sorted({row // 2 for row in rows})
+    sheet.note(phrase("screened_combinations", kept=len(kept), count=count))
+    bars, skipped = [], set()
+    for bar, every, first in zip(taken.bars, ultimate, accumulate(map(len, ultimate), initial=0), strict=False):
+        own = [case for case in kept if first <= case < first + len(every)]
+        bars.append(replace(bar, forces=every.picked([case - first for case in own])))
+        skipped |= {(every[case - first], which) for case in own for which in (0, 1) if 2 * case + which not in rows}
     return replace(storeys, taken=replace(taken, bars=bars), skipped=skipped)
 
 
@@ -53,7 +58,8 @@ def _rows(storeys: AnalysedStoreys, bar: BarEffects, depth: int) -> Array:
         greater, lesser = np.take_along_axis(ends, np.argsort(-np.abs(ends), axis=1), axis=1).T
         moments += [np.abs(greater), lesser * np.sign(greater)]
         shears.append(shear)
-    N = -np.array([(each.N.min(), each.N.max()) for each in storeys.taken.ultimate(bar)])
+    tension = ultimate_of(bar).values("N")
+    N = -np.column_stack([tension.min(axis=1), tension.max(axis=1)])
     return np.column_stack([N.ravel(), np.column_stack([*moments, *shears]).repeat(2, axis=0)]).round()
 
 

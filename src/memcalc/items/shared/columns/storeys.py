@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ....formula import Term
 from ....formula.arrays import Array
@@ -26,14 +27,15 @@ class Storey(NamedTuple):
 
 
 def off_chord(x: Array, values: Array) -> Array:
-    """What is left of a diagram after the straight line between its ends."""
+    """What is left of a diagram, or of each row of them, after the straight line between its ends."""
     first, last = values[..., :1], values[..., -1:]
-    return np.asarray(values - first - (last - first) * (x - x[0]) / (x[-1] - x[0]))
+    return np.asarray(values - first - (last - first) * (x - x[..., :1]) / (x[..., -1:] - x[..., :1]))
 
 
-def is_straight(x: Array, moments: Array) -> bool:
-    """Whether the end moments describe the whole diagram."""
-    return bool(x[-1] > x[0] and np.abs(off_chord(x, moments)).max() <= STRAIGHT * np.abs(moments).max())
+def is_straight(x: Array, moments: Array) -> NDArray[np.bool_]:
+    """Whether the end moments describe the whole diagram, or that of each row."""
+    with np.errstate(all="ignore"):  # A diagram of no length has no chord, and is not straight.
+        return np.asarray(np.abs(off_chord(x, moments)).max(axis=-1) <= STRAIGHT * np.abs(moments).max(axis=-1))
 
 
 def warn_of_torsion(sheet: Sheet, member: Member, storeys: Sequence[Storey], perimeter: Term | None = None) -> None:
