@@ -1,7 +1,9 @@
 """Redoes a trace in SymPy at 50 digits. None of the program's own arithmetic takes part."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+import operator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache, reduce
 from itertools import islice, repeat
 from typing import Any
 
@@ -32,6 +34,14 @@ _DOUBLE, _SUM_OF_DOUBLES = 1e-15, 1e-13
 """The relative rounding of one floating-point number, and of a sum of many."""
 _NEARLY_WHOLE = 1e-4
 """The furthest from a whole number that noise may leave a value that is then rounded up or down."""
+_ON_NUMBERS: dict[str, Callable[..., Any]] = OPERATORS | {
+    "add": lambda *terms: reduce(operator.add, terms),
+    "mul": lambda *factors: reduce(operator.mul, factors),
+    "min": lambda *values: min(values),
+    "max": lambda *values: max(values),
+}
+"""SymPy's numbers have their own arithmetic, which is many times faster than that of its expressions.
+It serves only where such a number is the left operand."""
 
 
 def recompute(trace: Trace) -> Iterator[Finding]:
@@ -90,7 +100,7 @@ def _line_faults(line: Line) -> Iterator[Phrase]:
             yield phrase("misprinted", found=float(line.value / _number("1", unit)), stated=_digits(digits))
     if line.numbers:
         keyed = _Precise([]).value(line.numbers) / (_number("1", line.unit) if line.unit == "deg" else 1)
-        if abs(keyed - float(line.printed)) > _CALCULATOR * abs(keyed) + _NOISE:
+        if abs(keyed - float(line.printed)) > abs(keyed) * _CALCULATOR + _NOISE:
             yield phrase("numbers_differ", found=float(keyed), stated=_digits(line.printed))
 
 
@@ -176,6 +186,7 @@ def _digits(printed: str) -> str:
     return localise(printed, system_language())
 
 
+@lru_cache(maxsize=4096)
 def _number(digits: str, unit: str) -> Any:
     if not math.isfinite(float(digits)):
         raise ValueError(digits)
@@ -212,7 +223,9 @@ class _Precise:
         op, values = node[0], [self.value(child) for child in node[1:]]
         if op in ("ceil", "floor") and abs(values[0] - round(values[0])) <= min(_NOISE * abs(values[0]), _NEARLY_WHOLE):
             return sympy.Float(round(values[0]), _DIGITS)
-        found = OPERATORS[op](*values).evalf(_DIGITS)
+        found = _ON_NUMBERS[op](*values)
+        if not found.is_Float:
+            found = found.evalf(_DIGITS)
         if not math.isfinite(float(found)):
             raise OverflowError(op)
         if (
@@ -220,7 +233,7 @@ class _Precise:
             and op in ("add", "sin", "cos", "tan", "cot", "ln", "acos")
             and (largest := max(map(abs, values)))
         ):
-            if abs(found) < (_SUM_OF_DOUBLES if op == "add" else _DOUBLE) * largest:
+            if abs(found) < largest * (_SUM_OF_DOUBLES if op == "add" else _DOUBLE):
                 return sympy.Float(0, _DIGITS)
             self.cancellation *= max(1, float(largest / abs(found)))
         return found
