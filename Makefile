@@ -12,8 +12,9 @@ docs: .venv/.docs
 	$(BIN)/python tools/write_gallery.py $(PROJECTS)
 	$(BIN)/python -m sphinx --quiet --fail-on-warning --doctree-dir output/doctrees docs output/manual
 
+# Many tests start the program anew, which without cached bytecode would compile it each time.
 test: .venv/.test
-	$(BIN)/python -m pytest -n auto -rs
+	PYTHONDONTWRITEBYTECODE= $(BIN)/python -m pytest -n auto --dist worksteal -rs
 
 lint: .venv/.lint
 	$(BIN)/ruff check .

@@ -3,17 +3,24 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+from memcalc.cli.app import collect_rarely
 from memcalc.wording import Speaker
 
 os.environ["LC_ALL"] = "C.UTF-8"
 Speaker.strict = True
 # As the command line does: on matrices this small, the threads of OpenBLAS only wait for one another.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+collect_rarely()
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    """The files that share the example projects come first, so one worker takes them all and runs each example once."""
+    items.sort(key=lambda item: not hasattr(item.module, "example"))
 
 
 @pytest.fixture(scope="session", autouse=True)

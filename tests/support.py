@@ -35,7 +35,7 @@ CALCULATOR |= {"cot": lambda x: 1 / math.tan(x), "min": min, "max": max, "abs": 
 def run_text(text, files=None, language=None):
     """The trace of a project given as text, after holding it to the promises."""
     project = read(textwrap.dedent(text).encode(), "test.yaml", Files(None, files))
-    return _traced(project, language)
+    return traced(project, run_items(project), language)
 
 
 def project_text(*items, standards=FIRST_EDITIONS, **header):
@@ -74,7 +74,16 @@ def failed(item):
 @cache
 def example(path, language=None):
     """In its own language, the three promises are left to test_examples.py, which holds it to each by name."""
-    return _traced(load(path), language) if language else _declared(load(path), None)
+    project, outcomes = _run_example(path)
+    if language is None:
+        return _declared(project, outcomes, None)
+    return example(path) if language == project.header.language else traced(project, outcomes, language)
+
+
+@cache
+def _run_example(path):
+    project = load(path)
+    return project, run_items(project)
 
 
 def cli(*arguments, cwd=None, env=None):
@@ -82,8 +91,7 @@ def cli(*arguments, cwd=None, env=None):
     return subprocess.run(command, capture_output=True, text=True, cwd=cwd, env=env, check=False)
 
 
-def _declared(project, language):
-    outcomes = run_items(project)
+def _declared(project, outcomes, language):
     trace = trace_of(project, outcomes, language)
     for name, outcome in outcomes.items():
         model = type(outcome.item)
@@ -92,14 +100,16 @@ def _declared(project, language):
     return trace
 
 
-def _traced(project, language):
-    trace = _declared(project, language)
+def traced(project, outcomes, language):
+    """The trace of a project that has run, after holding it to the promises."""
+    trace = _declared(project, outcomes, language)
     assert_lines_can_be_redone(trace)
     assert_every_number_has_a_source(trace)
     assert_nothing_passes_by_accident(trace)
     return trace
 
 
+@cache
 def keyed_in(arithmetic):
     """A reviewer's pocket calculator: Python's own arithmetic, with none of the product's code."""
     return eval(compile(ast.parse(arithmetic.replace("^", "**"), mode="eval"), "line", "eval"), dict(CALCULATOR))
@@ -109,8 +119,8 @@ def assert_lines_can_be_redone(trace):
     for item in summary(trace)["items"]:
         sides = [check[side] for check in item["checks"] for side in ("left", "right") if side in check]
         for line in (line for line in item["steps"] + sides if "substituted" in line):
-            redone = keyed_in(line["substituted"])
-            assert redone == pytest.approx(float(line["printed"]), rel=0.002, abs=1e-9), (item["id"], line)
+            redone, printed = keyed_in(line["substituted"]), float(line["printed"])
+            assert abs(redone - printed) <= max(0.002 * abs(printed), 1e-9) < math.inf, (item["id"], redone, line)
 
 
 def lines_of(entry):
@@ -129,7 +139,7 @@ def assert_every_number_has_a_source(trace):
                     source = trace[operand.item].results[operand.result] if operand.item else earlier[operand.step].line
                     assert source.value == operand.value, (item.id, operand.name)
                 if line.tree and item.type not in ("calc", "text") and getattr(entry, "source", "") != "input":
-                    assert all(len(n.replace(".", "").strip("-0")) <= 6 for n in _literals(line.tree)), (
+                    assert _most_digits(line.tree) <= 6, (
                         f"{item.id}: a computed number poses as a constant in {nodes.as_text(line.tree)}"
                     )
             if isinstance(entry, Step):
@@ -138,8 +148,12 @@ def assert_every_number_has_a_source(trace):
                 assert entry.source != "solver" or after_solver, f"{item.id}.{entry.name} names no solver"
 
 
-def _literals(node):
-    return [node[1].partition("e")[0]] if node[0] == "num" else [n for c in nodes.children(node) for n in _literals(c)]
+@cache
+def _most_digits(node):
+    """The significant digits of the longest number in a formula."""
+    if node[0] == "num":
+        return len(node[1].partition("e")[0].replace(".", "").strip("-0"))
+    return max(map(_most_digits, nodes.children(node)), default=0)
 
 
 def assert_nothing_passes_by_accident(trace):

@@ -13,10 +13,14 @@ from support import (
     assert_nothing_passes_by_accident,
     example,
     lines_of,
-    run_project,
+    project_text,
+    traced,
 )
 
 from memcalc.model.registry import TYPES, item_type
+from memcalc.project.files import Files
+from memcalc.project.loading import read
+from memcalc.project.running import run_items
 from memcalc.report.formats import memorial
 from memcalc.report.outline import DETAILS
 from memcalc.trace import storage
@@ -72,9 +76,11 @@ def starter(kind):
 
 
 @pytest.mark.parametrize("kind", TYPES)
-@pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("standards", [FIRST_EDITIONS, CURRENT_EDITIONS], ids=["first", "current"])
-def test_the_example_of_a_type_passes(kind, language, standards):
-    trace = run_project(*starter(kind), standards=standards, language=language)
-    assert trace.ok
-    assert b"<h1" in memorial(trace, "html", "full")
+def test_the_example_of_a_type_passes_in_each_language(kind, standards):
+    project = read(project_text(*starter(kind), standards=standards).encode(), "test.yaml", Files(None))
+    outcomes = run_items(project)
+    for language in LANGUAGES:
+        trace = traced(project, outcomes, language)
+        assert trace.ok and trace.language == language
+        assert b"<h1" in memorial(trace, "html", "full")
