@@ -1,5 +1,5 @@
 import pytest
-from clauses import FROM, UP_TO, blank, close_to, passes_around, said
+from clauses import FROM, UP_TO, blank, close_to, passes_around
 
 from memcalc.formula import term
 from memcalc.formula.units import MPa, cm, cm2, kN
@@ -30,6 +30,5 @@ def test_lengths_that_must_fit():
 def test_local_bearing(spread, force):
     def bear(sheet, load):
         pile_caps.local_bearing(sheet, Concrete(sheet, "C35"), load, 400 * cm2, term(spread))
-        assert "unconfirmed" in said(sheet)
 
     assert passes_around(force * kN, bear) == UP_TO

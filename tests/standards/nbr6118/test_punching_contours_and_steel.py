@@ -53,7 +53,9 @@ def test_size_factor_is_capped_from_2023(year):
     assert punching.size_factor(blank(year), 80 * cm) == close_to(1.5)
 
 
-@pytest.mark.parametrize(("h", "stirrups", "studs"), [(12, 250, 300), (25, 342.5, 367.5), (40, 500 / 1.15, 500 / 1.15)])
+@pytest.mark.parametrize(
+    ("h", "stirrups", "studs"), [(12, 250, 300), (18, 277.75, 300), (25, 342.5, 342.5), (40, 500 / 1.15, 500 / 1.15)]
+)
 def test_stress_of_the_legs(h, stirrups, studs):
     sheet = blank()
     found = [punching_steel.leg_stress(sheet, Steel(sheet, "CA-50", "w"), h * cm, kind) for kind in (False, True)]

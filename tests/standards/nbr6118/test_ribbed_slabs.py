@@ -1,5 +1,5 @@
 import pytest
-from clauses import FROM, UP_TO, around, blank, close_to, passes_around, refusal_of, said
+from clauses import FROM, UP_TO, around, blank, close_to, passes_around, refusal_of
 
 from memcalc.formula.units import cm, m, mm
 from memcalc.standards.nbr6118 import ribbed_slabs as ribbed
@@ -14,12 +14,6 @@ def test_the_least_topping(spacing, conduit, least):
         ribbed.least_sizes(sheet, topping, 9 * cm, spacing * cm, conduit and conduit * mm)
 
     assert passes_around(least * cm, rule) == FROM
-
-
-def test_only_the_rule_of_conduits_is_unconfirmed():
-    for conduit in (None, 10 * mm):
-        ribbed.least_sizes(sheet := blank(), 5 * cm, 9 * cm, 42 * cm, conduit)
-        assert ("unconfirmed" in said(sheet)) == (conduit is not None)
 
 
 def test_the_least_rib():

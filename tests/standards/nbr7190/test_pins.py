@@ -151,8 +151,8 @@ def test_1997_a_pin_just_past_a_row_takes_the_next(d, factor):
     assert steps(sheet, "alpha_e") == close_to(factor)
 
 
-@pytest.mark.parametrize(("planes", "angle", "doubtful"), [(2, None, False), (1, None, True), (2, 30 * deg, True)])
-def test_2022_only_double_shear_along_the_grain_is_confirmed(planes, angle, doubtful):
+@pytest.mark.parametrize(("planes", "angle", "doubtful"), [(2, None, False), (1, None, False), (2, 30 * deg, True)])
+def test_2022_only_shear_along_the_grain_is_confirmed(planes, angle, doubtful):
     strength(sheet := blank("2022"), 30, 60, planes, angle)
     assert ("unconfirmed" in said(sheet)) == doubtful
 

@@ -109,8 +109,8 @@ def test_only_1997_needs_the_moduli():
     assert needed[0] - needed[1] == {"Wx", "Wy", "Eef"}
 
 
-def lateral(sheet, Lb, stress=10 * MPa, ratio=4):
-    return stability.lateral_stability(sheet, timber(), 5 * cm, 5 * ratio * cm, Lb, stress)
+def lateral(sheet, Lb, stress=10 * MPa, ratio=4, Nc=None):
+    return stability.lateral_stability(sheet, timber(), 5 * cm, 5 * ratio * cm, Lb, stress, Nc)
 
 
 def test_the_table_of_beta_M():
@@ -123,4 +123,6 @@ def test_lateral_stability(year):
     beta = 4 / pi * 4 / 1.4 * 8 / sqrt(3.37)
     assert says_around("lateral_stability", 5 * 560 / beta * cm, lateral, year) == ABOVE
     assert passes_around(140 / beta * MPa, lambda sheet, stress: lateral(sheet, 500 * cm, stress), year) == UP_TO
+    with_20_kN = passes_around((140 / beta - 2) * MPa, lambda s, stress: lateral(s, 500 * cm, stress, Nc=20 * kN), year)
+    assert with_20_kN == UP_TO
     assert [lateral(blank(year), Lb * cm)["ratio_lateral"] for Lb in (70, 700)] == close_to([beta / 100, beta / 10])

@@ -53,7 +53,7 @@ def starter_anchorage(clause: Sheet, needed: Term, room: Term) -> None:
     clause.require("starters", needed <= room)
 
 
-@NBR6118.clause("21.2.1", unconfirmed=True)
+@NBR6118.clause("21.2.1")
 def local_bearing(clause: Sheet, concrete: Concrete, force: Term, area: Term, spread: Term) -> Value:
     """Checks a force on an `area`. `spread` is how much larger, in its sides, a like area around it can be."""
     resistance = clause.let("F_Rd", area * concrete.fcd * minimum(spread, 3.3), kN)

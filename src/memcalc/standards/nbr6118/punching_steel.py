@@ -23,7 +23,7 @@ def leg_stress(clause: Sheet, steel: Steel, h: Term, studs: bool) -> Term:
     if not studs:
         return slab_stirrups.anchored(clause, steel, h).fyd
     clause.unconfirmed()
-    limit = 300 * MPa + 135 * MPa * maximum(h - 15 * cm, 0) / (20 * cm)
+    limit = maximum(250 * MPa + 185 * MPa * (h - 15 * cm) / (20 * cm), 300 * MPa)
     return clause.let("f_ywd_laje", minimum(steel.fyd, limit), MPa)
 
 

@@ -15,7 +15,6 @@ def least_sizes(clause: Sheet, topping: Term, rib: Term, spacing: Term, conduit:
     """Requires the least topping and rib. `conduit` is the diameter of those in the topping, which do not cross."""
     least: Term = 4 * cm
     if conduit is not None:
-        clause.unconfirmed()
         least = 5 * cm if conduit <= 10 * mm else 4 * cm + conduit
     clause.require("topping", topping >= clause.let("h_f_min", maximum(least, (spacing - rib) / 15), cm))
     clause.require("rib", rib >= 5 * cm)

@@ -50,7 +50,7 @@ def least_thickness(clause: Sheet, h: Term, use: Use) -> Value:
     return least
 
 
-@NBR6118.clause("13.2.4.1", unconfirmed=True)
+@NBR6118.clause("13.2.4.1")
 def flat_thickness(clause: Sheet, h: Term) -> None:
     """Requires the least thickness of a slab that rests on columns with no capitals."""
     clause.require("thickness", h >= 16 * cm)

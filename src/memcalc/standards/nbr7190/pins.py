@@ -91,7 +91,7 @@ def _joint_factor(clause: Sheet, timber: Timber) -> Term:
 @plane_strength.since("2022", "7.2")
 def _(clause: Sheet, timber: Timber, pin: Pin, side: Ply, middle: Ply, planes: int, *, softwood: bool) -> Value:
     clause.assume("no_rope_effect")
-    if planes == 1 or side.angle or middle.angle:
+    if side.angle or middle.angle:
         clause.unconfirmed()
     density, d = clause.let("rho_k", timber.wood.density / 1.2, DENSITY), pin.d.number_in(mm)
     fe0 = clause.let("f_e0_k", (0.082 * (1 - 0.01 * d) * density.number_in(DENSITY)).taken_as(MPa), MPa)

@@ -190,14 +190,22 @@ def buckling_factor(clause: Sheet, relative: Term, beta: Term, axis: str = "") -
 
 
 @NBR7190.clause("7.5.6", {"2022": "6.5.6"})
-def lateral_stability(clause: Sheet, timber: Timber, b: Term, h: Term, Lb: Term, stress: Term) -> dict[str, Term]:
-    """A rectangle bent about its strong axis, so that `h` is its longer side."""
+def lateral_stability(
+    clause: Sheet, timber: Timber, b: Term, h: Term, Lb: Term, stress: Term, Nc: Term | None = None
+) -> dict[str, Term]:
+    """A rectangle bent about its strong axis, so that `h` is its longer side.
+
+    `stress` is that of this bending, and `Nc` the size of any compression that acts with it.
+    """
     clause.assume("twist_held")
     clause.assume("four_over_pi")
     beta = clause.let("beta_M", 4 / pi * frac(4, 1.4) * ((h / b) ** 1.5 / sqrt(h / b - 0.63)), ONE)
     Lb_max = clause.let("L_b_max", b * timber.Eef / (beta * timber.fm), cm)
     ratio = stress * (Lb / b) * beta / timber.Eef
     if not clause.branch(Lb <= Lb_max, "braced_enough", "may_tip"):
+        if Nc:
+            clause.assume("edge_takes_compression")
+            stress = clause.let("sigma_c_d", stress + Nc / (b * h), MPa, "edge_stress")
         limit = clause.let("sigma_c_lim", timber.Eef / (Lb / b * beta), MPa)
         ratio = limited(clause, "lateral_stability", stress, limit)
     return {"beta_M": beta, "Lb_max": Lb_max, "ratio_lateral": ratio}

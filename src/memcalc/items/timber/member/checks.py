@@ -42,7 +42,7 @@ class Piece:
         if moments:
             check = stresses.oblique_bending if len(moments) == 2 else stresses.straight_bending
             sheet.result("ratio_bending", check(sheet, bending))
-            self._lateral_stability(sheet, bending, Lb, level)
+            self._lateral_stability(sheet, bending, acting(forces, "Nc"), Lb, level)
         if Nt := acting(forces, "Nt"):
             sheet.heading("tension", level)
             ratio = stresses.tension(sheet, self.timber, Nt, self.net.A)
@@ -58,12 +58,14 @@ class Piece:
             sheet.heading("twisting", level)
             sheet.result("ratio_torsion", stresses.torsion(sheet, self.timber, self.section, torque))
 
-    def _lateral_stability(self, sheet: Sheet, bending: stresses.Bending, Lb: Term, level: int) -> None:
+    def _lateral_stability(
+        self, sheet: Sheet, bending: stresses.Bending, Nc: Term | None, Lb: Term, level: int
+    ) -> None:
         section = self.section
         strong, weak = section.axes if section.h >= section.b else section.axes[::-1]
         if not section.round and (stress := bending.stresses.get(strong.name)):
             sheet.heading("lateral_stability", level)
-            sheet.results(**stability.lateral_stability(sheet, self.timber, weak.depth, strong.depth, Lb, stress))
+            sheet.results(**stability.lateral_stability(sheet, self.timber, weak.depth, strong.depth, Lb, stress, Nc))
 
     def _compression(self, sheet: Sheet, Nc: Term, moments: dict[str, Term], bending: stresses.Bending) -> None:
         timber, section = self.timber, self.section
