@@ -52,7 +52,7 @@ UNCONFIRMED = {
     "nbr14762.deflection": "inertia limit wind_limit",
     "nbr14762.pairs": "in_compression in_bending",
     "nbr14762.sheeting": "reduction",
-    "nbr15200.tabular": "beam slab flat_slab ribbed_slab wall column_on_one_face column",
+    "nbr15200.tabular": "beam slab flat_slab ribbed_slab wall column_on_one_face",
     "nbr8681.combinations": "transient",
     "nbr8681.factors": "transient_factor",
     "nbr8681.forming": "transient",

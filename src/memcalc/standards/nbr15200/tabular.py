@@ -163,7 +163,7 @@ class HeatedColumn(NamedTuple):
     eccentricity: float
 
 
-@NBR15200.clause("8.3", unconfirmed=True)
+@NBR15200.clause("8.3")
 def column(clause: Sheet, minutes: int, member: HeatedColumn, c1: Term) -> None:
     """The time that a column heated on several faces resists, by the analytical method, under μfi = 0.7.
 
