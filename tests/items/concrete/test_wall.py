@@ -106,6 +106,14 @@ def test_a_wall_does_not_pass_by_growing_past_the_approximate_process():
     assert "strip_bending_1_red" in failed(wall(**keys | {"le": "5.21 m"}))
 
 
+def test_the_general_method_that_a_slender_wall_suggests_waives_the_shortened_strips():
+    keys = SLENDER | {"Nd": "3600 kN", "Md_in": "1500 kN*m", "bar": "10 mm", "bars_per_face": 20, "le": "5.21 m"}
+    suggesting, general = wall(**keys | {"method": "worst"}), wall(**keys | {"method": "general"})
+    assert any("method: general" in text for text in suggesting.assumptions)
+    assert not any("method: general" in text for text in [*general.assumptions, *general.warnings])
+    assert not [check.name for check in general.checks if check.name.endswith("_red")]
+
+
 def test_the_general_method_of_a_lightly_loaded_strip_is_the_secant_formula():
     """Uncracked and nearly linear: E is the parabola's first slope, 2·1.1·fcd/εc2, and the forces are over γf3."""
     item = wall(Nd="500 kN", Md_in=None, Md_out="12 kN*m", bars_per_face=15, d_prime="5 cm", method="general")
