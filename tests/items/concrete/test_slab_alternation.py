@@ -54,9 +54,7 @@ def sagging(trace, number, count):
 def test_a_row_of_strips_covers_the_envelope_of_the_continuous_beam(spans):
     trace, exact = row(spans), diagrams(spans)
     for n in range(len(spans)):
-        most = (
-            1.1 if n in (0, len(spans) - 1) else 1.4
-        )  # an inner span takes no credit for a greater moment at its ends
+        most = 1.1 if n in (0, len(spans) - 1) else 1.4  # no credit is taken for a greater moment at an end
         assert 0.98 < sagging(trace, n, len(spans)) / exact[:, n].max() < most, n
     for n in range(len(spans) - 1):
         assert result(trace[f"E{n}"], "Md", M) == pytest.approx(exact[:, n, -1].min(), rel=0.06), n

@@ -3,8 +3,15 @@
 import pytest
 from clauses import blank, close_to, said
 
-from memcalc.formula.units import kN, m2
-from memcalc.standards.nbr6120.occupancies import live_load, of_stairs
+from memcalc.formula.units import kN, m, m2
+from memcalc.standards.nbr6120.occupancies import (
+    BALCONY_EDGE,
+    OCCUPANCIES,
+    balcony_edges,
+    is_balcony,
+    live_load,
+    of_stairs,
+)
 
 
 @pytest.mark.parametrize(
@@ -37,3 +44,14 @@ def test_table_10(load, uses):
 def test_a_stair_takes_the_greater_of_its_own_load_and_the_floors():
     table = {"residential": "private_stairs", "office": "shared_stairs", "classroom": "classroom", "shop": "shop"}
     assert {use: of_stairs(use) for use in table} == table
+
+
+def test_only_balconies_take_two_kilonewtons_along_their_edge():
+    assert set(filter(is_balcony, OCCUPANCIES)) == {
+        "residential_balcony",
+        "office_balcony",
+        "public_balcony",
+    }
+    assert close_to(2 * (kN / m)) == BALCONY_EDGE and not is_balcony(None)
+    balcony_edges(sheet := blank(), ["L1"])
+    assert "balcony_edges" in said(sheet)

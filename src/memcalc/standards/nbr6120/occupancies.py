@@ -1,8 +1,9 @@
 """Uniform live loads by the use of a floor (table 10)."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...formula.units import kN, m2
+from ...formula.units import kN, m, m2
 from ...trace import Sheet, Value
 from ...wording import phrase
 from .. import NBR6120
@@ -44,6 +45,19 @@ OCCUPANCIES = {
 }
 """Each use of a floor, with its live load in kN/m² and its category in NBR 8681."""
 _UNCONFIRMED = ("shop", "book_stacks", "storage", "garage", "solar_roof")
+BALCONY_EDGE = 2 * (kN / m)
+"""The variable load, downwards, along the edge of a balcony with a railing."""
+
+
+def is_balcony(occupancy: str | None) -> bool:
+    """Whether a use takes `BALCONY_EDGE`."""
+    return bool(occupancy and occupancy.endswith("balcony"))
+
+
+def balcony_edges(sheet: Sheet, names: Sequence[str]) -> None:
+    """States that the slabs of those names take `BALCONY_EDGE`."""
+    clause = NBR6120.cite(sheet, "6.2", topic="nbr6120.occupancies")
+    clause.note(phrase("balcony_edges", names=names, load=BALCONY_EDGE))
 
 
 def of_stairs(occupancy: str) -> str:
@@ -58,7 +72,7 @@ def live_load(sheet: Sheet, occupancy: str, name: str = "q") -> Value:
     clause = NBR6120.cite(sheet, "6.6.1" if occupancy == "garage" else "6.2", topic="nbr6120.occupancies")
     if occupancy in _UNCONFIRMED:
         clause.unconfirmed()
-    if occupancy.endswith("balcony"):
+    if is_balcony(occupancy):
         clause.not_checked("edge_loads")
     about = phrase("live_load", use=phrase(f"actions.building:choices.occupancy.{occupancy}"))
     return clause.in_basis("loads").lookup(name, OCCUPANCIES[occupancy].load * (kN / m2), about)

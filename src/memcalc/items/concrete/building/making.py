@@ -13,6 +13,7 @@ from .grid import Box, Crossing, Segment
 from .keys import RIB_KEYS, BuildingKeys
 from .members import Beam, Floor, Joint, LandingBeam, Layout, Lift, Slab, Stair
 from .model import beam_bars, column_bar
+from .slab_loads import alternating, edge_load
 
 _WITH_AGGREGATE = ("concrete.slab", "concrete.lattice_slab", "concrete.stair", "concrete.beam", "concrete.column")
 
@@ -37,6 +38,7 @@ class Maker:
     def __init__(self, keys: BuildingKeys, raw: Mapping[str, Any], layout: Layout) -> None:
         self._keys, self._raw, self._layout, self._grid = keys, raw, layout, layout.grid
         self._frame, self._bracing = own_id(keys.id, "frame"), Bracing(layout)
+        self._alternating = {slab for floor in layout.floors for slab in alternating(floor)}
 
     def items(self) -> list[Made]:
         floors = self._layout.floors
@@ -92,6 +94,7 @@ class Maker:
         else:
             kind, keys = "concrete.slab", slab.spec.written(self._raw, "continuous", "solid", *RIB_KEYS)
             keys |= {"lx": sizes[0], "ly": sizes[1], "edges": Keys(slab.edges)}
+            keys |= edge_load(slab) | {"alternate": slab in self._alternating or None}
             keys["edge_widths"] = Keys({side: self._narrowest(floor, slab.box, [side]) for side in slab.supported})
         keys["walls"] = [self._wall(slab, index, run) for index, run in _runs(slab.walls)] or None
         title = self._title("slab_title", floor, slab.box)

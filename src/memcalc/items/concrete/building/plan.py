@@ -13,6 +13,7 @@ from .keys import BuildingKeys
 from .layout import lay_out
 from .members import Floor, Layout
 from .model import plates
+from .slab_loads import write_slab_loads
 
 _LEAST_FILL = 0.6
 """A floor whose slabs fill less of their bounding rectangle than this has large openings."""
@@ -48,6 +49,7 @@ class BuildingPlan(BuildingKeys):
                 sheet.note(phrase("landing_level", names=names, drop=drop))
             _judge_diaphragm(sheet, layout, floor)
             _judge_beams(sheet, floor)
+        write_slab_loads(sheet, layout.floors)
         _judge_columns(sheet, layout)
 
 
@@ -58,6 +60,7 @@ def floor_area(layout: Layout, floor: Floor) -> float:
 
 def _judge_diaphragm(sheet: Sheet, layout: Layout, floor: Floor) -> None:
     for plate in plates(floor):
+        global_analysis.rigid_floors(sheet)
         short, long = sorted(max(each) - min(each) for each in zip(*map(layout.grid.point, plate), strict=True))
         slabs = [slab.box for slab in floor.slabs if slab.box.low in plate]
         area = sum(layout.grid.size(box, 0) * layout.grid.size(box, 1) for box in slabs)

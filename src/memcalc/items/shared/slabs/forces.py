@@ -65,12 +65,19 @@ def psi(sheet: Sheet, occupancy: str | None, which: int) -> Value:
     return factors.psi(sheet.aside(), "storage", which)
 
 
+def permanent_table(sheet: Sheet, h: Term, layers: Sequence[building.Layer], g: Value | None) -> building.LoadTable:
+    """The permanent loads per area of a solid slab `h` thick, but for its walls."""
+    table = building.LoadTable(sheet)
+    table.self_weight(h)
+    table.layers(layers)
+    if g:
+        table.add(phrase("other_permanent"), g)
+    return table
+
+
 def gather_loads(sheet: Sheet, slab: SlabKeys, plan: Plan) -> Loads:
-    sheet, table = sheet.using(KN_M), building.LoadTable(sheet.using(KN_M))
-    table.self_weight(slab.h)
-    table.layers(slab.layers)
-    if slab.g:
-        table.add(phrase("other_permanent"), slab.g)
+    sheet = sheet.using(KN_M)
+    table = permanent_table(sheet, slab.h, slab.layers, slab.g)
     walls = place_walls(sheet, slab.walls, plan, table)
     g = table.total()
     permanent = Loading(g, slab.g_tip, walls=walls)
