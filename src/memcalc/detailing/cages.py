@@ -31,6 +31,8 @@ class Run(Generic[Place]):
     right: End
     place: Place | None = None
     depth: float | None = None
+    further: tuple[Place, ...] = ()
+    """The other sections that it serves, if it runs through them."""
 
     def path(self, y: float) -> list[Point]:
         """The shape of one bar, with its straight part at the height `y`. Hooks turn into the member."""
@@ -76,10 +78,11 @@ class Cage(Generic[Place]):
         right: End,
         place: Place | None = None,
         depth: float | None = None,
+        further: tuple[Place, ...] = (),
     ) -> None:
         """Adds a run of bars of a grade of steel and a diameter in m, under the next mark."""
         row = schedule.bar(len(self.runs) + 1, steel, count, diameter, shapes.between(left, right, up=level != "top"))
-        self.runs.append(Run(row, level, left, right, place, depth))
+        self.runs.append(Run(row, level, left, right, place, depth, further))
 
 
 def draw_stirrup(canvas: Canvas, width: float, height: float, labels: Sequence[Phrase]) -> None:

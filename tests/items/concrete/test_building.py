@@ -337,10 +337,28 @@ def test_the_totals_count_every_floor_of_a_repeated_member():
     trace = room()
     assert trace.ok
     own = [(item.materials.concrete, item.id[0]) for item in trace.items if item.materials]
-    volume = sum(each if letter == "S" else 2 * each for each, letter in own)
+    volume = sum(each if letter in "SP" else 2 * each for each, letter in own)
     assert result(trace["b"], "concrete_volume", "m^3") == pytest.approx(volume)
     assert trace.totals[-1].rows[-1][1].value == pytest.approx(volume)
     assert trace["L101"].materials.concrete == pytest.approx((5 - 0.072) * (4 - 0.072) * 0.12)
+
+
+def test_the_bars_of_the_top_storey_of_a_lift_stop_under_the_cover():
+    column = room()["P1"]
+    highest, lower = column.materials.bars[:2]
+    assert highest.count == lower.count == result(column, "bars", "")
+    assert highest.length == pytest.approx(3 - 0.03)
+    assert lower.length == pytest.approx(3 + result(column, "lap", "m"), abs=0.01)
+
+
+def test_the_columns_and_footings_of_a_symmetric_room_share_one_drawing():
+    page = repr(room()["b"])
+    assert "P1 = P2 = P3 = P4" in page and "S1 = S2 = S3 = S4" in page
+
+
+def test_a_column_with_other_bars_shares_no_drawing():
+    page = repr(whole(columns=[COLUMN, {"at": "A2", "bar": "16 mm"}])["b"])
+    assert "P2 = P3 = P4" in page and "P1 =" not in page
 
 
 def test_a_repeated_beam_is_designed_for_the_worst_of_its_floors():

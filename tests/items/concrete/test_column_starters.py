@@ -28,6 +28,16 @@ def test_the_starters_take_the_longer_of_the_two_laps(counts, bar, governing, or
     assert cut_length(trace["P1"]) == pytest.approx(3 + lap, abs=0.01)
 
 
+@pytest.mark.parametrize(("bar", "expected"), [(20, [(4, 20), (8, 16)]), (12.5, [(12, 16)])])
+def test_of_like_storeys_only_the_highest_takes_the_lap_of_the_column_above(bar, expected):
+    one, three = (run_project(LOWER | keys, UPPER | {"bar": f"{bar} mm"})["P1"] for keys in ({}, {"storeys": 3}))
+    *bars, ties = three.materials.bars
+    for row, (count, governing) in zip(bars, expected, strict=True):
+        assert (row.count, row.length) == pytest.approx((count, 3 + LAP_IN_DIAMETERS * governing / 1000), abs=0.01)
+    assert ties.count == 3 * one.materials.bars[-1].count
+    assert three.materials.concrete == pytest.approx(0.3 * 0.3 * 9)
+
+
 def test_a_column_that_ran_for_the_one_below_comes_out_as_it_would_by_itself():
     alone = {key: text for key, text in LOWER.items() if key != "column_above"}
     assert run_project(LOWER, UPPER)["P2"] == run_project(alone, UPPER)["P2"]

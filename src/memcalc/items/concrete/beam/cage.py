@@ -7,7 +7,7 @@ from functools import partial
 
 from ....detailing import schedule, shapes
 from ....detailing.bars import BarGroup
-from ....detailing.cages import Cage, Hoops, Level, Run
+from ....detailing.cages import Cage, Hoops, Run
 from ....detailing.chooser import choose
 from ....detailing.diameters import diameters
 from ....detailing.hooks import End, rounded_up
@@ -18,6 +18,7 @@ from ....trace import Sheet, Value
 from ....trace.model import Bar
 from .added_stirrups import Added
 from .curtailing import Group
+from .joining import OVERLAP, MainBars, joined, with_gaps_closed
 from .member import Member
 from .parts import Place
 from .sections import CriticalSection
@@ -25,8 +26,6 @@ from .splicing import Splicing
 from .stirrups import Web
 from .twist_bars import TwistBars, face_bars, side_bars
 
-_OVERLAP = 0.3
-"""How far a bar that only holds stirrups runs beside a main one, in m."""
 _SHORTEST_GAP = 0.1
 """A stretch with no corner bar gets one if it is longer than this, in m."""
 _THINNEST_HANGER, _THINNEST_SKIN_BAR = 6 * mm, 8 * mm
@@ -49,16 +48,18 @@ class Assembly:
     def assemble(self, groups: Mapping[Place, Sequence[Group]], hangers: Sequence[Added]) -> Cage[Place]:
         """`hangers` are the stirrups under the beams that this one carries."""
         in_corners: list[Run[Place]] = []
+        main = self._main_bars(groups)
         for place, section in sorted(self.sections.items(), key=lambda pair: pair[0].hogging):
-            levels: tuple[Level, Level] = ("top", "bottom") if place.hogging else ("bottom", "top")
             diameter, longest = section.bars.diameter.value, groups[place][0]
-            for group in groups[place]:
-                self._add(group.last - group.first, diameter, levels[0], group.ends[-1], group.ends[1], place)
-                in_corners += self.cage.runs[-1:] if group is longest else []
+            for bars in (each for each in main if each.places[0] == place):
+                self._add(bars.number, diameter, bars.level, bars.left, bars.right, place, further=bars.places[1:])
+                in_corners += self.cage.runs[-1:] if bars.hold_corners else []
             if compression := section.compression:
                 left, right = (End(longest.ends[side].x) for side in (-1, 1))
                 depth = compression.depth.value if compression.inside else None
-                self._add(compression.count.value, diameter, levels[1], left, right, depth=depth)
+                self._add(
+                    compression.count.value, diameter, "bottom" if place.hogging else "top", left, right, depth=depth
+                )
                 in_corners += [] if compression.inside else self.cage.runs[-1:]
         self._corner_bars(in_corners)
         self._hairpins()
@@ -68,6 +69,24 @@ class Assembly:
         thickest = max((section.bars.diameter for section in self.sections.values()), key=lambda bar: bar.value)
         durability.covers_bar(self.sheet, self.member.cover + self.member.stirrup, thickest)
         return self.cage
+
+    def _main_bars(self, groups: Mapping[Place, Sequence[Group]]) -> list[MainBars]:
+        """The longest of each section come before its others."""
+        longest: list[MainBars] = []
+        cut: list[MainBars] = []
+        for place in sorted(self.sections):
+            diameter = self.sections[place].bars.diameter.value
+            for index, (first, last, ends, _) in enumerate(groups[place]):
+                bars = MainBars((place,), last - first, diameter, ends[-1], ends[1], hold_corners=not index)
+                (cut if index else longest).append(bars)
+        if not self.member.is_in_a_frame:
+            return longest + cut
+        legs = max(round(web.legs.value) for web in self.webs)
+        bottom, top = (joined([each for each in longest if each.level == face], legs) for face in ("bottom", "top"))
+        found = bottom + (top if self.member.twist else with_gaps_closed(top))
+        if found != longest:
+            self.sheet.assume("bars_run_through")
+        return found + cut
 
     def _stretch(self, span: int, twisted: TwistBars | None = None) -> tuple[End, End]:
         """From the middle of one support to that of the next, or to the cover at an end of the beam.
@@ -115,12 +134,12 @@ class Assembly:
         for span, web in enumerate(self.webs):
             twisted = for_torsion if member.torsion(span) else None
             (start, end), (left, right) = self._stretch(span, twisted), self.geometry.faces(span)
-            diameter, overlap = (twisted.diameter, twisted.lap) if twisted else (thin, _OVERLAP)
+            diameter, overlap = (twisted.diameter, twisted.lap) if twisted else (thin, OVERLAP)
             for level in ("top", "bottom"):
                 runs = [run for run in main if run.level == level and run.left.x < right and run.right.x > left]
                 spare = web.legs.value - min((run.row.count for run in runs), default=web.legs.value)
                 count = (twisted.count if twisted else web.legs.value) - max(spare, 0)
-                holding = [run for run in runs if run.place and span in run.place.spans(member.layout)]
+                holding = [run for run in runs if span in self._spans_served(run)]
                 for first, last in _gaps(holding if twisted else runs, (start.x, end.x), (left, right), twisted):
                     one, other = first - overlap, last + overlap
                     self._add(
@@ -132,6 +151,9 @@ class Assembly:
                     )
                 if spare > 0:
                     self._add(spare, diameter, level, start, end)
+
+    def _spans_served(self, run: Run[Place]) -> set[int]:
+        return {span for place in (run.place, *run.further) if place for span in place.spans(self.member.layout)}
 
     def _hairpins(self) -> None:
         member = self.member

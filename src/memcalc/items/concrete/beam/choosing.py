@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ....actions.taking import BarForces
 from ....detailing.bars import BarGroup
 from ....detailing.chooser import choose
 from ....detailing.diameters import diameters
@@ -29,6 +28,8 @@ _MOST_FOR_ANCHORAGE = 1.5
 """How many times the bars that bending needs may be placed, to shorten their anchorage."""
 _MOST_IN_A_JOINT = 2.5
 """The same, as a last resort, for the top bars of a frame's beam: it cannot shed the moment of a narrow end column."""
+_INNER_LAYER_IN_A_FRAME = 2
+"""How many layers' work an inner layer counts for where it must pass among a column's bars and a crossing beam's."""
 
 
 class Wish(NamedTuple):
@@ -112,7 +113,7 @@ def _choose(sheet: Sheet, member: Member, place: Place, wish: Wish, taken: float
 
     chosen = choose(trials(_MOST_FOR_ANCHORAGE), is_ideal, _shortfall)
     lacks_room = not chosen.option.excess and not chosen.option.anchors
-    if lacks_room and place.hogging and isinstance(member.keys.forces, BarForces):
+    if lacks_room and place.hogging and member.is_in_a_frame:
         chosen = choose(trials(_MOST_IN_A_JOINT), is_ideal, _shortfall)
     return chosen.option if chosen.passed or any(trial.section for trial in chosen.rejected) else first
 
@@ -191,7 +192,9 @@ def _ranked(sheet: Sheet, member: Member, place: Place, sizes: Sequence[float], 
         group, bar = _group(area, size), size * mm
         room = member.bars_per_layer(scratch, bar, place in member.lapped)
         layers = math.ceil(group.count / max(room.value, 1))
-        return max(size, min(thickest, _USUAL)), group.cost(layers)
+        return max(size, min(thickest, _USUAL)), group.cost(
+            1 + (layers - 1) * (_INNER_LAYER_IN_A_FRAME if member.is_in_a_frame else 1)
+        )
 
     return sorted(sizes, key=cost)
 

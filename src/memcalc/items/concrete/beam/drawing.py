@@ -1,6 +1,7 @@
 """The cross-sections, and the stirrup. In metres."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -65,6 +66,12 @@ def _section_bars(
     left, right = geometry.faces(span)
     x = (left + 1e-3 if span == place.at else right - 1e-3) if place.hogging else (left + right) / 2
     crossing = [run for run in cage.runs if run.left.x <= x <= run.right.x]
+    # Bars that run through lie in the layers of this section, or else of the one whose other bars are here.
+    present = [place, *(run.place for run in crossing if not run.further)]
+    crossing = [
+        replace(run, place=next((each for each in present if each in (run.place, *run.further)), run.place))
+        for run in crossing
+    ]
     for level in ("bottom", "top", "skin"):
         runs = sorted(
             (run for run in crossing if run.level == level), key=lambda run: (run.place != place, not run.place)

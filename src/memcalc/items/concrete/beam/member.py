@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ....actions.taking import BarForces
 from ....formula import Term
 from ....standards.nbr6118 import beam_detailing
 from ....standards.nbr6118.materials import Concrete, Steel
@@ -29,6 +30,11 @@ class Member:
     twist: Twist | None = None
     lapped: frozenset[Place] = frozenset()
     """The sections whose layers leave room for laps."""
+
+    @property
+    def is_in_a_frame(self) -> bool:
+        """Whether its forces come from the bars of an analysis."""
+        return isinstance(self.keys.forces, BarForces)
 
     @property
     def layout(self) -> Layout:

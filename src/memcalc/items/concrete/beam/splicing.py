@@ -65,7 +65,8 @@ class Splicing:
                 for left, right in (
                     laps.pieces(run.left, run.right, plan.length if plan else 0, places) if count else ()
                 ):
-                    found.add(run.row.steel, count, run.row.diameter, run.level, left, right, run.place, run.depth)
+                    row = run.row
+                    found.add(row.steel, count, row.diameter, run.level, left, right, run.place, run.depth, run.further)
         columns = [Column("bars"), Column("lapped_together"), *(Column(symbol(n), cm, 0) for n in ("l_b", "l_0t"))]
         self.sheet.table("lap_table", [*columns, Column("added_stirrups")], self._rows)
         return found

@@ -50,12 +50,12 @@ def write_foundation_loads(sheet: Sheet, layout: Layout, effects: Effects, bases
 def check_overlaps(sheet: Sheet, layout: Layout, bases: Mapping[str, Standing]) -> None:
     """Each foundation was designed alone, so two that overlap fail the building."""
     sized = [
-        (lift.name, np.array(layout.grid.point(lift.crossing)), np.array([own["lx"], own["ly"]]))
+        (lift.name, *layout.grid.point(lift.crossing), own["lx"], own["ly"])
         for lift in layout.bases
         if lift.name in bases and {"lx", "ly"} <= (own := bases[lift.name].results).keys()
     ]
-    for (one, here, size), (other, there, other_size) in combinations(sized, 2):
-        if (np.abs(here - there) < (size + other_size) / 2 - 1e-6).all():
+    for (one, x, y, lx, ly), (other, other_x, other_y, other_lx, other_ly) in combinations(sized, 2):
+        if abs(x - other_x) < (lx + other_lx) / 2 - 1e-6 and abs(y - other_y) < (ly + other_ly) / 2 - 1e-6:
             sheet.fail("foundations_apart", phrase("overlap", one=one, other=other))
 
 

@@ -13,6 +13,7 @@ from ....trace import Column, Sheet
 from ....trace.tables import Content
 from ....wording import phrase
 from . import closing
+from .alike import write_like_members
 from .drawing import draw_formwork, draw_utilisation
 from .frame import FRAME_RESULTS
 from .keys import BuildingKeys
@@ -73,6 +74,7 @@ class Building(BuildingKeys):
         bases = {column: standings[name] for column, name in ids.items() if name in standings}
         closing.write_foundation_loads(sheet, layout, frame.product, bases)
         closing.check_overlaps(sheet, layout, bases)
+        write_like_members(sheet, layout, standings, ids)
         sheet.heading("quantities")
         closing.write_quantities(sheet, layout, standings, kinds["foundations"])
         return frame.product

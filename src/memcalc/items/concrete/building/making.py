@@ -39,6 +39,7 @@ class Maker:
         self._keys, self._raw, self._layout, self._grid = keys, raw, layout, layout.grid
         self._frame, self._bracing = own_id(keys.id, "frame"), Bracing(layout)
         self._alternating = {slab for floor in layout.floors for slab in alternating(floor)}
+        self._above = {lift.below: lift for lift in layout.lifts}
 
     def items(self) -> list[Made]:
         floors = self._layout.floors
@@ -158,13 +159,14 @@ class Maker:
             if free > lift.floor.storey.height.value + 1e-6:
                 keys[key] = _metres(free)
         first, last = lift.levels[0], lift.levels[-1]
-        if above := next((other for other in self._layout.lifts if other.below is lift), None):
+        if above := self._above.get(lift):
             keys |= {"column_above": above.id, "lap_above": None}
-        elif first == last:
+        else:
             keys["lap_above"] = _metres(0)
+        keys["storeys"] = Builtin(str(len(lift.levels))) if first != last else None
         key = "column_title" if first == last else "lifts_title"
         title = phrase(key, place=self._grid.name(lift.crossing), first=first, last=last)
-        return self._member(lift.id, "concrete.column", keys, lift.spec.at, title, len(lift.levels))
+        return self._member(lift.id, "concrete.column", keys, lift.spec.at, title)
 
     def _footings(self) -> Iterator[Made]:
         for lift in self._layout.bases:

@@ -95,6 +95,7 @@ class _Options(Item):
     nx: Annotated[Value | None, Quantity(ONE, "n_x", whole=True)] = None
     ny: Annotated[Value | None, Quantity(ONE, "n_y", whole=True)] = None
     bars: Annotated[Value | None, Quantity(ONE, "n_b", whole=True)] = None
+    storeys: Annotated[Value | None, Quantity(ONE, "n_l", whole=True, usual=(1, 100)), Rare(), Added()] = None
     column_above: Annotated[str | None, ItemId(_COLUMN), Rare(), Added()] = None
 
 
@@ -233,7 +234,8 @@ class Column(Reinforced, _Options, _Bending, _Keys):
         calculation.write_forces(choice)
         if choice:
             cage = calculation.write_section(choice)
-            calculation.write_details(cage, choice.found, partial(design, counts=[None] * len(counts)), above())
+            redesign = partial(design, counts=[None] * len(counts))
+            calculation.write_details(cage, choice.found, redesign, above(), self.storeys)
         return Base(self.id, member, choice.found.layout if choice else None, loads, calculation.every, bars)
 
     def _length(self, sheet: Sheet, axis: str, own: Value | None, h: Value) -> Term:

@@ -1,6 +1,7 @@
 """The schedule of a storey, in which every bar and tie has its shape, and the elevation that places them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ....detailing import schedule, shapes
@@ -45,19 +46,30 @@ def write_bill(
     ties: Ties,
     lap: Term | None,
     lap_above: LapAbove | None = None,
+    storeys: Term | None = None,
 ) -> Elevation:
-    """Writes the elevation, the schedule and the quantities. With no `lap`, the bars are joined by couplers."""
+    """Writes the elevation, the schedule and the quantities. With no `lap`, the bars are joined by couplers.
+
+    Of so many like `storeys`, one on another, the schedule sums all and the elevation shows the highest.
+    """
     sheet.heading("schedule")
     height, layout, brief = member.height.value, cage.layout, sheet.briefly()
     splice = _splice(brief, member, lap, lap_above, layout.cover)
     tail, levels = anchorage.stirrup_tail(brief, cage.tie).value, levels_of_ties(height, ties.spacing.value)
+    below = round(storeys.value) - 1 if storeys else 0
     bars = _bars(member, len(plan.places), layout.bar, splice)
-    rows = list(bars)
+    lower = None
+    if below and splice.above != splice.starter:
+        shape = shapes.straight(height + splice.starter)
+        lower = schedule.bar(len(bars) + 1, member.materials.grade, len(plan.places), layout.bar, shape)
+    rows = [*(_times(row, 1 if lower else below + 1) for row in bars), *([_times(lower, below)] if lower else [])]
+    tie_rows = []
     for each in dict.fromkeys(plan.cages):
         for count, shape in _tie_shapes(each, tail):
             if count:
                 number = count * levels * plan.cages.count(each)
-                rows.append(schedule.bar(len(rows) + 1, ties.grade, number, layout.tie, shape))
+                tie_rows.append(schedule.bar(len(rows) + 1, ties.grade, number, layout.tie, shape))
+                rows.append(_times(tie_rows[-1], below + 1))
     for row in rows:
         if row.length > schedule.STOCK_LENGTH:
             sheet.warn(phrase("longer_than_stock", mark=row.mark, stock=Const(schedule.STOCK_LENGTH, m)))
@@ -65,13 +77,21 @@ def write_bill(
     clear = getattr(member.keys, "clear_height", None)
     elevation = Elevation(
         plan.faces, sorted({round(x, 6) for x in plan.places}), layout.cover, height,
-        height - clear.value if clear else 0, splice, bars, TieSet(rows[len(bars) :], ties.spacing.value, levels),
+        height - clear.value if clear else 0, splice, bars, TieSet(tie_rows, ties.spacing.value, levels), lower,
     )  # fmt: skip
     sheet.figure("elevation", elevation.draw)
-    volume = brief.let("V_conc", member.Ac * member.height, m3)
-    formwork = brief.let("A_f", plan.perimeter * member.height, m2)
+    cast: Term = member.height
+    if storeys and below:
+        sheet.note(phrase("schedule_of_storeys", count=below + 1))
+        cast = storeys * member.height
+    volume = brief.let("V_conc", member.Ac * cast, m3)
+    formwork = brief.let("A_f", plan.perimeter * cast, m2)
     schedule.write_schedule(sheet, rows, member.materials.concrete.name, volume, formwork)
     return elevation
+
+
+def _times(row: Bar, copies: int) -> Bar:
+    return replace(row, count=row.count * copies, mass=row.mass * copies)
 
 
 def _splice(sheet: Sheet, member: Member, lap: Term | None, lap_above: LapAbove | None, cover: float) -> Splice:

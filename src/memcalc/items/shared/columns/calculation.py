@@ -8,7 +8,7 @@ from itertools import chain
 from weakref import WeakKeyDictionary
 
 from ....actions.effects import Effects
-from ....formula import Const
+from ....formula import Const, Term
 from ....formula.units import cm2
 from ....trace import Sheet, Value
 from ....wording import phrase
@@ -166,7 +166,12 @@ class Calculation:
             sheet.note(phrase("next_lighter", layout=layout.label, by=shown, **details))
 
     def write_details(
-        self, cage: Cage, found: Assessment, redesign: Callable[[Search], Choice | None], above: LapAbove | None = None
+        self,
+        cage: Cage,
+        found: Assessment,
+        redesign: Callable[[Search], Choice | None],
+        above: LapAbove | None = None,
+        storeys: Term | None = None,
     ) -> None:
         """`redesign` finds the lightest layout whatever the counts that the keys give."""
         sheet, member, tension = self.sheet, self.member, self.search.tension
@@ -177,7 +182,7 @@ class Calculation:
         compare = member.keys.compare_steels
         if member.materials.grade == HIGH_STRENGTH if compare is None else compare:
             write_comparison(sheet, self.search, found.layout, redesign)
-        self.picture.elevation = write_bill(sheet, member, Plan.of(cage.layout), cage, ties, lap, above)
+        self.picture.elevation = write_bill(sheet, member, Plan.of(cage.layout), cage, ties, lap, above, storeys)
 
 
 def list_unchecked(sheet: Sheet, member: Member, analysis: Effects | None) -> None:

@@ -49,6 +49,8 @@ class Elevation:
     splice: Splice
     bars: Sequence[Bar]
     ties: TieSet
+    lower: Bar | None = None
+    """The bars of each like storey below this one, if they are of another length."""
 
     @property
     def tie_heights(self) -> list[float]:
@@ -125,6 +127,10 @@ class Elevation:
             (low, high), at = self._ends(group), x + group * 0.15 * self.height
             canvas.line([(at, low), (at, high)], "bar")
             canvas.label((at, (low + high) / 2), bar_label(row), "below", angle=90)
+        if self.lower:
+            at, length = x + len(self.bars) * 0.15 * self.height, self.lower.length
+            canvas.line([(at, 0), (at, length)], "bar")
+            canvas.label((at, length / 2), phrase("in_lower_storeys", bars=bar_label(self.lower)), "below", angle=90)
 
 
 def _centimetres(length: float) -> int:
