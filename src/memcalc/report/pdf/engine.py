@@ -1,4 +1,4 @@
-"""Runs WeasyPrint. Only this module touches its boxes."""
+"""Runs WeasyPrint. Only this module and `shortcuts` touch its boxes."""
 
 import contextlib
 import gc
@@ -15,6 +15,7 @@ from xml.etree.ElementTree import Element
 from ...wording import Speaker, system_language
 from ..characters import not_in_shipped_fonts
 from ..equations.font import FONTS
+from . import shortcuts
 
 PAINTED = "paint-"
 """How the id of a box that the program paints begins."""
@@ -52,9 +53,11 @@ def library() -> Any:
 def lay_out(html: str) -> Any:
     """WeasyPrint's document. Each box to be painted will leave `%ID` at its place in the reading order of its page."""
     weasyprint = library()
-    source = weasyprint.HTML(string=_with_boxes(html), url_fetcher=_fetcher(weasyprint))
-    names, rules = _make_alike(source.etree_element)
-    document = source.render(stylesheets=[weasyprint.CSS(string=rules)])
+    html = _with_boxes(html)
+    with shortcuts.taken(weasyprint):
+        source = weasyprint.HTML(string=html, url_fetcher=_fetcher(weasyprint))
+        names, rules = _make_alike(source.etree_element)
+        document = source.render(stylesheets=[weasyprint.CSS(string=rules)])
     boxes = weasyprint.formatting_structure.boxes
     as_image = {boxes.BlockBox: boxes.BlockReplacedBox, boxes.InlineBlockBox: boxes.InlineReplacedBox}
     for page in document.pages:
@@ -156,7 +159,8 @@ def write(document: Any, **options: Any) -> bytes:
     before = os.environ.get("SOURCE_DATE_EPOCH")
     os.environ["SOURCE_DATE_EPOCH"] = "0"
     try:
-        return bytes(document.write_pdf(**options))
+        with shortcuts.taken(library()):
+            return bytes(document.write_pdf(**options))
     finally:
         if before is None:
             del os.environ["SOURCE_DATE_EPOCH"]
