@@ -17,7 +17,7 @@ from ..formula.display import natural_unit, own_unit
 from ..formula.traps import mass_in_load
 from ..formula.units import ONE, as_weight, describe
 from ..trace import Value
-from ..wording import Words, phrase
+from ..wording import Titled, Words, phrase
 from .discovery import TYPES
 from .raw import Builtin, Path, Scalar
 from .refusal import Blocked, Refusal, excerpt, explained, fold, suggestion
@@ -183,6 +183,12 @@ class ItemId:
     """Marks a `str` that names another item, of one of these types if any are listed."""
 
     types: tuple[str, ...] = ()
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        """A `Titled` id stays one, where pydantic would make plain text of it."""
+        return core_schema.no_info_wrap_validator_function(
+            lambda raw, plain: raw if isinstance(raw, Titled) else plain(raw), handler(source)
+        )
 
 
 @dataclass(frozen=True)

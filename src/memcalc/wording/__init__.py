@@ -5,13 +5,27 @@ symbol and `{name}` is filled from the phrase's details.
 """
 
 from .catalogue import LANGUAGES, Language, catalogue, system_language
-from .phrase import Phrase, Speaker, Words, localise, mark, pattern, phrase, split_symbols, symbol, unmarked, verbatim
+from .phrase import (
+    Phrase,
+    Speaker,
+    Titled,
+    Words,
+    localise,
+    mark,
+    pattern,
+    phrase,
+    split_symbols,
+    symbol,
+    unmarked,
+    verbatim,
+)
 
 __all__ = [
     "LANGUAGES",
     "Language",
     "Phrase",
     "Speaker",
+    "Titled",
     "Words",
     "catalogue",
     "localise",

@@ -31,6 +31,19 @@ Words: TypeAlias = str | Phrase
 """A phrase, or the bare key of one. `topic:key` reaches into another topic."""
 
 
+class Titled(str):
+    """The id of an item whose heading does not show it. As a detail of a phrase, it is said by its title."""
+
+    title_words: Phrase
+
+    @classmethod
+    def of(cls, name: str, title: Phrase) -> "Titled":
+        """The `title` is said among any item's topics, so its key names its own."""
+        found = cls(name)
+        found.title_words = title
+        return found
+
+
 def phrase(key: str, /, **details: object) -> Phrase:
     """Details may be text, numbers, terms (printed with their unit), units, phrases, or lists of those."""
     return Phrase(key, details)
@@ -111,6 +124,8 @@ class Speaker:
         """Any detail as text."""
         if isinstance(detail, Phrase):
             return self(detail)
+        if isinstance(detail, Titled):
+            return self(detail.title_words)
         if isinstance(detail, Term):
             unit = detail.unit if isinstance(detail, Var) else natural_unit(detail)
             return f"R$\u00a0{self.money(detail.value)}" if unit is BRL else self.quantity(printed(detail, unit), unit)

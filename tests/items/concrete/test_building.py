@@ -147,7 +147,7 @@ def test_water_never_holds_a_tower_down():
         found = runner.run("b_frame").product.supports["P1"].reactions
         return min(each.values[2] for each in found if each.combination.is_ultimate), value(runner.run("S1"), "contact")
 
-    tank = {"at": "A1-B2", "volume": "2 m^3"}
+    tank = {"at": "A1-B2", "volume": "2 m^3", "exposed": False}
     assert least(tanks=[tank]) == pytest.approx(least(), rel=1e-3)
 
 
@@ -423,3 +423,19 @@ def test_its_own_chapters_are_headed_without_their_ids():
     headings = {chapter.item.id: chapter.title for chapter in Outline(room()).chapters}
     assert headings["b_frame"] == room()["b_frame"].title
     assert headings["b"].startswith("b – ")
+
+
+def test_members_cite_the_analysis_by_its_title():
+    for name in ("V101", "P1"):
+        said = repr((room()[name].entries, room()[name].assumptions))
+        assert f"“{room()['b_frame'].title}”" in said and "b_frame" not in said
+
+
+def test_a_beam_changes_section_on_a_beam_that_holds_it_and_never_under_one_that_it_carries():
+    keys = {"x": THREE, "y": {1: "0 m", 2: "2 m", 3: "4 m"}, "slabs": []}
+    keys["columns"] = [COLUMN | {"at": ["A1", "A3", "C1", "C3"]}]
+    words = refusal(whole, **keys, beams=[BEAM | {"at": ["A1-C3", "B"]}, {"at": "A1-B1", "h": "60 cm"}])
+    assert "beams[2]: the beam changes section at B1 (s), within a span: beam B1-B3 rests on it" in words
+    assert words.count("\n") == 0
+    keys["columns"] = [COLUMN | {"at": ["1", "3"]}]
+    assert Runner(project(**keys, beams=[BEAM, {"at": "A2-B2", "h": "40 cm"}])).run("V102").sheet.ok

@@ -5,7 +5,7 @@ import math
 from ...formula import Term, maximum, minimum, sqrt
 from ...formula.units import kN, m
 from ...trace import Sheet, Value
-from ...wording import phrase
+from ...wording import Words, phrase
 from .. import NBR6123
 from .tables import between, coefficient
 
@@ -76,9 +76,9 @@ def _from_chart(clause: Sheet, chart: Chart, l1: Term, l2: Term, h: Term, about:
 
 
 @NBR6123.clause("6.3", {"2023": "6.1.2"})
-def drag_force(clause: Sheet, Ca: Term, q: Term, width: Term, height: Term) -> Value:
-    """On a strip of the face that meets the wind."""
-    return clause.let("F", Ca * q * width * height, kN)
+def drag_force(clause: Sheet, Ca: Term, q: Term, width: Term, height: Term, about: Words = "") -> Value:
+    """On a strip of the face that meets the wind. It is that of a floor, unless `about` says otherwise."""
+    return clause.let("F", Ca * q * width * height, kN, about)
 
 
 @NBR6123.clause("6.6", {"2023": "6.1.4"})

@@ -6,7 +6,6 @@ from typing import ClassVar
 
 from ....actions.combinations import Combination, Combinations
 from ....actions.effects import Effects
-from ....actions.wind import wind_of
 from ....formula import Term
 from ....formula.units import KN_M, ONE, kN, mm
 from ....mechanics.frame import Response
@@ -15,12 +14,14 @@ from ....trace import Sheet
 from ....wording import phrase
 from ...analysis import frame
 from . import live
+from .drag_forces import Drags
 from .keys import BuildingKeys
 from .layout import lay_out
-from .making import own_id
+from .making import frame_id, own_id
 from .members import Layout
 from .model import Model, model_of
 from .product import effects_of
+from .spans import refuse_changes_in_spans
 from .weights import Weights, gather, write_sums
 
 FRAME_RESULTS = {
@@ -36,7 +37,7 @@ class BuildingFrame(BuildingKeys):
     """Its product is `Effects`."""
 
     results: ClassVar = FRAME_RESULTS
-    shared_wording: ClassVar = (*BuildingKeys.shared_wording, "items.analysis.frame", "items.analysis.frame_wind")
+    shared_wording: ClassVar = (*BuildingKeys.shared_wording, "items.analysis.frame")
 
     def list_data(self, sheet: Sheet, prefix: str = "") -> None:
         """The plan's chapter lists them."""
@@ -74,12 +75,18 @@ class BuildingFrame(BuildingKeys):
         analysis = frame.analyse(framed, loading, found.all, frame.Options())
         if analysis is None or not _balances(sheet, analysis, {"G": Gk, "Q": Qk}):
             return None
+        refuse_changes_in_spans(layout, model, analysis)
         frame.check_drift(framed, analysis, frame.DriftLimits())
         if winds:
             _write_sway(sheet, layout, model, analysis, found)
         sheet.not_checked("soil_interaction", "construction_stages", "temperature", "diaphragm_forces")
         relief = _response(model, live.frame_loads(layout, model, weights, spared)) if spared else None
-        return effects_of(self.id, layout, analysis, found.actions, relief)
+        return effects_of(frame_id(self, self._building), layout, analysis, found.actions, relief)
+
+    @property
+    def _building(self) -> str:
+        """The id of the item that made it."""
+        return self.id.removesuffix(own_id("", "frame"))
 
     @staticmethod
     def _gravity(
@@ -100,18 +107,19 @@ class BuildingFrame(BuildingKeys):
         if not self.wind:
             sheet.warn("no_wind")
             return {}
-        source = own_id(self.id.removesuffix(own_id("", "frame")), "wind")
-        wind = wind_of(project, source, "wind")
-        if wind is None or not wind.is_sound:
-            sheet.fail("errors:stopped", phrase("wind_failed", name=source))
+        source = own_id(self._building, "wind")
+        wind = project.outcomes([source])[0].product
+        if not (isinstance(wind, Drags) and wind.is_sound):
+            sheet.fail("errors:stopped", "wind_failed")
             return None
         sheet.heading("wind_loads")
         for axis, angle in (("x", 0), ("y", 90)):
-            drag = sheet.let(f"F_a_{axis}", project.reference(source, f"Fa_{angle}"), kN, phrase("drag", axis=axis))
-            sheet.result(f"Fa_{axis}", drag)
-        rows = frame.on_floors(sheet.scratch(), wind, model.structure, None, is_across=False, ground=None)
-        sheet.note(phrase("wind_on_floors", source=source))
-        return {row.action: list(row.loads) for row in rows}
+            drag = project.reference(source, f"Fa_{angle}")
+            sheet.result(f"Fa_{axis}", sheet.quietly().let(f"F_a_{axis}", drag, kN, phrase("drag", axis=axis)))
+        sheet.note(phrase("wind_on_floors", x=sheet.log.results["Fa_x"], y=sheet.log.results["Fa_y"]))
+        if any(each.tank for each in wind.along[0]):
+            sheet.note("wind_on_tanks")
+        return wind.on(model)
 
 
 def _response(model: Model, loads: list[frame.Load]) -> Response:

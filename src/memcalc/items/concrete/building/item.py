@@ -11,14 +11,14 @@ from ....model import Surroundings
 from ....model.making import Made, Standing
 from ....trace import Column, Sheet
 from ....trace.tables import Content
-from ....wording import phrase
+from ....wording import phrase, verbatim
 from . import closing
 from .alike import write_like_members
 from .drawing import draw_formwork, draw_utilisation
 from .frame import FRAME_RESULTS
 from .keys import BuildingKeys
 from .layout import lay_out
-from .making import Maker, foundation_id, own_id
+from .making import Maker, foundation_id, frame_id, own_id
 from .members import Layout
 
 _MOST_NAMED = 20
@@ -83,7 +83,7 @@ class Building(BuildingKeys):
         """The ids of all that it makes and that has checks, by kind."""
         floors, letters = layout.floors, "S" if self.footings else "BE" if self.piles else ""
         return {
-            "analysis": [own_id(self.id, "frame")],
+            "analysis": [frame_id(self, self.id)],
             "slabs": [name for floor in floors for name in floor.slab_ids],
             "stairs": [stair.id for floor in floors for stair in floor.stairs],
             "beams": [beam.id for floor in floors for beam in floor.all_beams],
@@ -98,7 +98,7 @@ def _write_verdicts(sheet: Sheet, kinds: Mapping[str, list[str]], standings: Map
     for kind, ids in kinds.items():
         if ids:
             worst = max(ids, key=lambda name: (not standings[name].ok, standings[name].utilisation or 0))
-            rows.append([phrase(kind), len(ids), worst, standings[worst].utilisation, standings[worst].ok])
+            rows.append([phrase(kind), len(ids), verbatim(worst), standings[worst].utilisation, standings[worst].ok])
     columns = [Column("members"), Column("items"), Column("governing"), Column("utilisation", ratio=True)]
     sheet.table("verdict_table", [*columns, Column("verdict")], rows, essential=True)
     if failing := [name for name, standing in standings.items() if not standing.ok]:

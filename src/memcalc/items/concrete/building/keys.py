@@ -220,6 +220,21 @@ class Tank(Part):
     storey: str = ""
     volume: Annotated[Value, Quantity(m3, "V", usual=(0.2, 300))]
     weight: Annotated[Value | None, Quantity(kN, "G_cx", usual=(0.05, 2000))] = None
+    lx: Annotated[Value | None, Quantity(m, "a", usual=(0.5, 20))] = None
+    ly: Annotated[Value | None, Quantity(m, "b", usual=(0.5, 20))] = None
+    height: Annotated[Value | None, Quantity(m, "h", usual=(0.4, 10))] = None
+    Ca: Annotated[Value | None, Quantity(ONE, "C_a", usual=(0.5, 2.2)), Rare()] = None
+    exposed: Annotated[bool | None, Rare()] = None
+
+    @model_validator(mode="after")
+    def _holds_its_water(self) -> Self:
+        missing = [key for key in ("lx", "ly", "height") if not getattr(self, key)]
+        if self.lx and self.ly and self.height:
+            if self.lx * self.ly * self.height < self.volume:
+                raise Refusal(phrase("tank_too_small", volume=self.volume), "volume")
+        elif self.lx or self.ly or self.height:
+            raise Refusal("tank_sizes_together", missing[0])
+        return self
 
 
 class BuildingWind(Part):
@@ -238,9 +253,14 @@ class BuildingWind(Part):
     neighbour: Annotated[Neighbour | None, Rare()] = None
     period: Annotated[Value | None, Quantity(dynamics.SECOND, "T_1"), Rare()] = None
 
+    @model_validator(mode="after")
+    def _has_one_site(self) -> Self:
+        self.at_most_one("hill", "valley")
+        return self
+
 
 class BuildingKeys(Item):
-    """The building, and the two chapters that it makes of itself, all read these."""
+    """The building, and the chapters that it makes of itself, all read these."""
 
     standards: ClassVar = (NBR6118,)
     load_standards: ClassVar = (NBR8681, NBR6123)
@@ -266,11 +286,15 @@ class BuildingKeys(Item):
     reduce_live_load: Annotated[bool, Rare()] = True
     prefix: Annotated[str, Field(pattern=r"^([^\W\d]\w{0,15})?$"), Rare(), Unlisted()] = ""
 
-    def list_geometry(self, sheet: Sheet) -> None:
-        """Traces the axes and the heights as inputs. The page shows only those that a formula gave."""
+    def list_axes(self, sheet: Sheet) -> None:
+        """Traces them as inputs. The page shows only those that a formula gave."""
         for key in "xy":
             for name, place in getattr(self, key).items():
                 building.listed(sheet, f"{key}_{name}".replace("'", "_prime"), place, phrase("axis", name=name))
+
+    def list_geometry(self, sheet: Sheet) -> None:
+        """Traces the axes, and likewise the heights."""
+        self.list_axes(sheet)
         for number, storey in enumerate(self.storeys, 1):
             building.listed(sheet, f"H_pav_{number}", storey.height)
 

@@ -163,10 +163,18 @@ def _hold_beams(grid: Grid, floor: Floor) -> None:
         if beam not in held:
             why = phrase("beam_floats", place=grid.stretch(*beam.box), storey=floor.storey.name)
             raise Refusal(why, *beam.spec.at)
-    for crossing, (beam, *others) in floor.beams_at.items():
-        if [other.along for other in others] == [beam.along] and crossing not in floor.columns:
+    for crossing, before, after in section_changes(floor):
+        if floor.beams_at[crossing] == [before, after]:
             why = phrase("section_changes", place=grid.name(crossing), storey=floor.storey.name)
-            raise Refusal(why, *max(beam.spec.at, others[0].spec.at))
+            raise Refusal(why, *max(before.spec.at, after.spec.at))
+
+
+def section_changes(floor: Floor) -> Iterator[tuple[Crossing, Beam, Beam]]:
+    """The crossings with no column where one beam ends and the next along its axis starts, each with those two."""
+    for before, after in pairwise(floor.beams):
+        crossing = before.box.high
+        if before.along == after.along and crossing == after.box.low and crossing not in floor.columns:
+            yield crossing, before, after
 
 
 def _hold_columns(grid: Grid, floor: Floor, above: Floor | None) -> None:

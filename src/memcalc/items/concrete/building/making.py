@@ -1,16 +1,15 @@
-"""Writes the items of a building: its two opening chapters, its wind, and ordinary members."""
+"""Writes the items of a building: its opening chapters, and ordinary members."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from ....actions.wind import WIND
 from ....model.making import Made
 from ....model.raw import Builtin, Keys, Path
-from ....wording import Words, phrase
+from ....wording import Titled, Words, phrase
 from ...shared.slabs.plan import SIDES
 from .bracing import Bracing
 from .grid import Box, Crossing, Segment
-from .keys import RIB_KEYS, BuildingKeys
+from .keys import RIB_KEYS, TOPIC, BuildingKeys
 from .members import Beam, Floor, Joint, LandingBeam, Layout, Lift, Slab, Stair
 from .model import beam_bars, column_bar
 from .slab_loads import alternating, edge_load
@@ -21,6 +20,12 @@ _WITH_AGGREGATE = ("concrete.slab", "concrete.lattice_slab", "concrete.stair", "
 def own_id(building: str, chapter: str) -> str:
     """The id of a building's `plan`, `wind`, `frame` or typical `pile`."""
     return f"{building}_{chapter}"
+
+
+def frame_id(keys: BuildingKeys, building: str) -> Titled:
+    """The id of the analysis, which the page cites by its title. A prefix tells it from another building's."""
+    title = phrase(f"{TOPIC}:{'frame_cited_of' if keys.prefix else 'frame_cited'}", building=building)
+    return Titled.of(own_id(building, "frame"), title)
 
 
 def foundation_id(keys: BuildingKeys, layout: Layout, lift: Lift, letter: str) -> str:
@@ -37,15 +42,17 @@ class Maker:
 
     def __init__(self, keys: BuildingKeys, raw: Mapping[str, Any], layout: Layout) -> None:
         self._keys, self._raw, self._layout, self._grid = keys, raw, layout, layout.grid
-        self._frame, self._bracing = own_id(keys.id, "frame"), Bracing(layout)
+        self._frame, self._bracing = frame_id(keys, keys.id), Bracing(layout)
         self._alternating = {slab for floor in layout.floors for slab in alternating(floor)}
         self._above = {lift.below: lift for lift in layout.lifts}
 
     def items(self) -> list[Made]:
         floors = self._layout.floors
-        chapters = [self._chapter("plan"), *self._wind(), self._chapter("frame")]
+        chapters = [self._chapter(name) for name in ("plan", "wind", "frame") if name != "wind" or self._keys.wind]
         for chapter in chapters:
             chapter.titled_alone = True
+        for chapter in chapters[1:]:
+            chapter.answered = ("errors:unusual",)  # the plan's chapter has the same keys, and judges them
         return [
             *chapters,
             *(self._slab(floor, slab) for floor in floors for slab in floor.slabs),
@@ -59,7 +66,10 @@ class Maker:
     def _chapter(self, name: str) -> Made:
         keys = {key: value for key, value in self._raw.items() if key in BuildingKeys.model_fields}
         keys |= {"id": own_id(self._keys.id, name), "type": f"{self._keys.type}.{name}", "title": None}
-        return Made.of(dict.fromkeys(BuildingKeys.model_fields) | keys, None, f"{name}_title")
+        title = phrase(f"{name}_title")
+        if self._keys.prefix:
+            title = phrase("chapter_of", title=title, building=self._keys.id)
+        return Made.of(dict.fromkeys(BuildingKeys.model_fields) | keys, None, title)
 
     def _member(self, name: str, kind: str, keys: Mapping[str, Any], at: Path, title: Words, copies: int = 1) -> Made:
         """In a table of like members, unless the building asks for another level of detail."""
@@ -68,15 +78,6 @@ class Maker:
             common["aggregate"] = self._raw["aggregate"]
         detail = self._raw.get("detail", "table")
         return Made.of({"id": name, "type": kind, "detail": detail, **common, **keys}, at, title, copies)
-
-    def _wind(self) -> Iterator[Made]:
-        if self._keys.wind:
-            length, width = (_metres(self._grid.size(self._layout.extent, along)) for along in (0, 1))
-            storeys = [_metres(floor.storey.height.value) for floor in self._layout.floors for _ in floor.levels]
-            keys = {"id": own_id(self._keys.id, "wind"), "type": WIND, **self._raw["wind"]}
-            made = Made.of(keys | {"length": length, "width": width, "storeys": storeys}, ("wind",))
-            made.answered = ("errors:unusual",)  # the plan's chapter judges them, and allows a storey of ground beams
-            yield made
 
     def _title(self, key: str, floor: Floor, box: Box) -> Words:
         return phrase(key, place=self._grid.stretch(*box), storey=floor.storey.name)

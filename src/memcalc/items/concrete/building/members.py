@@ -207,10 +207,3 @@ class Layout:
     def bases(self) -> list[Lift]:
         """The lifts that stand on the ground."""
         return [lift for lift in self.lifts if lift.levels[0] == 1]
-
-    @cached_property
-    def extent(self) -> Box:
-        """Of all the members."""
-        boxes = [each.box for floor in self.floors for each in floor.members]
-        x, y = zip(*(corner for box in boxes for corner in box), strict=True)
-        return Box((min(x), min(y)), (max(x), max(y)))

@@ -1,6 +1,6 @@
 """The space frame of a building: bars on the axes, fixed bases, and floors that are rigid where they have slabs."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise, product
@@ -13,7 +13,7 @@ from ...analysis import frame
 from .bracing import touching
 from .grid import Crossing, Grid, Segment
 from .keys import BuildingKeys
-from .members import Beam, Floor, LandingBeam, Layout
+from .members import Beam, Floor, LandingBeam, Layout, Lift
 from .placing import Spec
 
 
@@ -39,15 +39,24 @@ def lowest_bar(structure: frame.Structure, bar: str) -> int:
 
 
 @dataclass(frozen=True, eq=False)
-class _WithLandings(frame.Structure):
-    """A half landing makes no storey, so the columns' levels are those of the frame without the `landing_bars`."""
+class _Structure(frame.Structure):
+    """`planted` lists the nodes of each column that stands on a beam, from its foot up."""
 
     landing_bars: Collection[int] = ()
+    planted: Sequence[Sequence[int]] = ()
 
     @cached_property
     def column_lines(self) -> list[list[int]]:
+        """A half landing makes no storey. A planted column that rises above the rest continues the nearest line."""
         others = [member for index, member in enumerate(self.members) if index not in self.landing_bars]
-        return frame.Structure(self.nodes, self.points, others, self.supports, self.floors).column_lines
+        lines = frame.Structure(self.nodes, self.points, others, self.supports, self.floors).column_lines
+        z = self.heights
+        for foot, *above in sorted(self.planted, key=lambda nodes: z[nodes[0]]):
+            reaching = [line for line in lines if z[line[-1]] >= z[foot]]
+            if reaching and z[above[-1]] >= max(z[line[-1]] for line in lines):
+                nearest = min(reaching, key=lambda line: np.hypot(*(self.points[line[0]] - self.points[foot])[:2]))
+                lines.append([*(node for node in nearest if z[node] < z[foot]), foot, *above])
+        return lines
 
 
 @dataclass(frozen=True)
@@ -114,7 +123,14 @@ def model_of(sheet: Sheet, keys: BuildingKeys, layout: Layout) -> Model:
     supports = {index: frame.restraints(frame.SUPPORTS["fixed"]) for index in range(len(layout.bases))}
     parts = names, np.array(points), members, supports, [each for each in rigid if len(each) > 1]
     landing_bars = {bar for (segment, _), (bar, _) in on_bar.items() if segment.at_landing}
-    structure = _WithLandings(*parts, landing_bars=landing_bars) if landing_bars else frame.Structure(*parts)
+    planted: dict[Lift, list[int]] = {}
+    for lift in layout.lifts:
+        if lift.below in planted or (not lift.below and lift.levels[0] > 1):
+            below = planted.pop(lift.below) if lift.below else [nodes[lift.crossing, lift.levels[0] - 1]]
+            planted[lift] = [*below, *(nodes[lift.crossing, level] for level in lift.levels)]
+    structure = frame.Structure(*parts)
+    if landing_bars or planted:
+        structure = _Structure(*parts, landing_bars=landing_bars, planted=list(planted.values()))
     return Model(structure, nodes, on_bar)
 
 
