@@ -107,74 +107,6 @@ items:
     Lb_bottom: length / 2
     deflection: {limit: length / 250}
 
-  - {id: porticos, type: part, title: Pórticos}
-
-  - id: PT
-    type: analysis.frame
-    title: Análise do pórtico treliçado
-    truss: {pattern: pratt, span: dados.B, panels: 8, slope: dados.theta, depth: dados.h_0, height: dados.H, bases: fixed}
-    groups: {pilares: [columns], banzos: [chords], alma: [web]}
-    sections:
-      pilares: {profile: "W 250 x 32,7", grade: A572-50}
-      banzos: {profile: 2L 2.1/2" x 3/16"}
-      alma: {profile: 2L 2" x 1/8"}
-    wind: {from: vento, width: dados.e}
-    loads:
-      - {action: G, bar: roof, q: dados.g_t + dados.g_i + TE.weight_per_area, width: dados.e, on_nodes: true}
-      - {action: Q, bar: roof, q: dados.q, width: dados.e, direction: projected, on_nodes: true}
-
-  - id: PI
-    type: steel.member
-    title: Pilares
-    forces: {from: PT, bars: pilares}
-    KLy: dados.H / 2
-    KLz: dados.H / 2
-    Lb: dados.H / 2
-    Lb_bottom: dados.H / 2
-
-  - id: BZ
-    type: steel.member
-    title: Banzos
-    forces: {from: PT, bars: banzos}
-    gap: 8 mm
-    connection: {lc: 6 cm}
-    holes: {count: 2, bolt: 16 mm}  # at the columns
-    KLy: 2 * length
-    Lb: 2 * length
-
-  - id: DM
-    type: steel.member
-    title: Diagonais e montantes
-    detail: summary
-    forces: {from: PT, bars: alma}
-    gap: 8 mm
-    connection: {lc: 6 cm}
-    holes: {count: 2, bolt: 16 mm}
-
-  - id: SD
-    type: steel.weld
-    title: Soldas das diagonais e dos montantes
-    forces: {from: PT, bars: alma}
-    electrode: E70
-    leg: 3 mm
-    length: 6 cm
-    count: 4
-    t: "3,18 mm"  # a leg of the angles
-
-  - id: LT
-    type: steel.bolts
-    title: Ligação das barras da treliça às chapas do pilar
-    forces: {from: PT, bars: [BS1, D1, BI1], end: start}
-    bolt: 16 mm
-    bolt_grade: A325
-    count: 2
-    planes: 2
-    pitch: 60 mm
-    edge: 35 mm
-    side: 22 mm
-    plate: false
-    t: "6,35 mm"  # two such legs, which are thinner than the gusset
-
   - {id: contraventamento, type: part, title: Contraventamento longitudinal}
 
   - id: CC
@@ -230,14 +162,76 @@ items:
     detail: summary
     forces: {from: CP, bars: [E]}
 
-  - id: AC
-    type: calc
-    title: Acréscimo nas barras dos pórticos contraventados
-    steps:
-      - check: PI.interaction + CP.Nc_pilares / PI.NcRd <= 1
-        note: Pilares, com o pior aproveitamento no pórtico somado à compressão do contraventamento
-      - check: (PT.Nc_banzos + CC.Nc_banzos) / BZ.NcRd <= 1
-        note: Banzo superior, com as maiores compressões das duas treliças
+  - {id: porticos, type: part, title: Pórticos}
+
+  - id: PT
+    type: analysis.frame
+    title: Análise do pórtico treliçado
+    truss: {pattern: pratt, span: dados.B, panels: 8, slope: dados.theta, depth: dados.h_0, height: dados.H, bases: fixed}
+    groups: {pilares: [columns], banzos: [chords], alma: [web]}
+    sections:
+      pilares: {profile: "W 250 x 32,7", grade: A572-50}
+      banzos: {profile: 2L 2.1/2" x 3/16"}
+      alma: {profile: 2L 2" x 1/8"}
+    wind: {from: vento, width: dados.e}
+    braced_by:
+      - {from: CC, bars: [top_chord], as: [banzos]}
+      - {from: CP, bars: [pilares]}
+    loads:
+      - {action: G, bar: roof, q: dados.g_t + dados.g_i + TE.weight_per_area, width: dados.e, on_nodes: true}
+      - {action: Q, bar: roof, q: dados.q, width: dados.e, direction: projected, on_nodes: true}
+
+  - id: PI
+    type: steel.member
+    title: Pilares
+    forces: {from: PT, bars: pilares}
+    KLy: dados.H / 2
+    KLz: dados.H / 2
+    Lb: dados.H / 2
+    Lb_bottom: dados.H / 2
+
+  - id: BZ
+    type: steel.member
+    title: Banzos
+    forces: {from: PT, bars: banzos}
+    gap: 8 mm
+    connection: {lc: 6 cm}
+    holes: {count: 2, bolt: 16 mm}  # at the columns
+    KLy: 2 * length
+    Lb: 2 * length
+
+  - id: DM
+    type: steel.member
+    title: Diagonais e montantes
+    detail: summary
+    forces: {from: PT, bars: alma}
+    gap: 8 mm
+    connection: {lc: 6 cm}
+    holes: {count: 2, bolt: 16 mm}
+
+  - id: SD
+    type: steel.weld
+    title: Soldas das diagonais e dos montantes
+    forces: {from: PT, bars: alma}
+    electrode: E70
+    leg: 3 mm
+    length: 6 cm
+    count: 4
+    t: "3,18 mm"  # a leg of the angles
+
+  - id: LT
+    type: steel.bolts
+    title: Ligação das barras da treliça às chapas do pilar
+    forces: {from: PT, bars: [BS1, D1, BI1], end: start}
+    bolt: 16 mm
+    bolt_grade: A325
+    count: 2
+    planes: 2
+    pitch: 60 mm
+    edge: 35 mm
+    side: 22 mm
+    plate: false
+    t: "6,35 mm"  # two such legs, which are thinner than the gusset
 
   - {id: fundacoes, type: part, title: Bases e fundações}
 

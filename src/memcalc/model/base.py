@@ -141,6 +141,10 @@ class Item(Part):
     def sketch(self, sheet: Sheet) -> None:
         """Draws the problem for a question sheet, with `sheet.figure` and from the keys alone. `run` is not called."""
 
+    def doubt_of(self, result: str) -> Words:
+        """The warning of an item whose formula takes this result, if that is likely to be a slip."""
+        return ""
+
     def drafted(self) -> Self:
         """A slow type gives a copy that runs faster and less exactly, for `explain` to compare with itself."""
         return self

@@ -56,6 +56,7 @@ class Context:
         self.warnings: list[Words] = []
         self.borrowed: list[Borrowed] = []
         self._typed: list[tuple[Term, Unit | None]] = []
+        self._doubts: list[Words] = []
         self._resolving: list[str] = []
         self._foreign: dict[tuple[str, str], Foreign] = {}
 
@@ -75,7 +76,8 @@ class Context:
         """The warnings of the formulas read since it was last called. Their other readings may need any of the keys."""
         typed, self._typed = self._typed, []
         found = (trap for formula, wanted in typed for trap in traps_in(formula, self, wanted.dim if wanted else None))
-        return list(map(explained, found))
+        doubts, self._doubts = self._doubts, []
+        return [*map(explained, found), *doubts]
 
     def read(self, path: str, *at: str | int) -> bytes:
         return self.runner.project.files.read(path, *at)
@@ -125,6 +127,8 @@ class Context:
         if name not in results:
             name = next((known for known in results if symbol_of(known) == symbol_of(name)), symbol_of(name))
         if name in results:
+            if doubt := outcome.item.doubt_of(name):
+                self._doubts.append(doubt)
             return outcome.result(name)
         if isinstance(vars(outcome.item).get(name), Value):
             self.borrowed.append(Borrowed(str(item_id), name))

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from ..actions.declared import ACTIONS
+from ..actions.declared import ACTIONS, BUILT_IN
 from ..actions.wind import WIND
 from ..model import Refusal, suggestion
 from ..model.images import embedded
@@ -32,6 +32,8 @@ from .yaml_tree import read_yaml
 
 __all__ = ["Project", "examined", "load", "read"]
 
+_FRAME = "analysis.frame"
+"""It warns of a wind that it does not take."""
 _ID = re.compile(r"\w[\w-]{0,79}")
 
 
@@ -78,9 +80,10 @@ def examined(source: bytes, file: str, files: Files) -> tuple[Project, list[Faul
 def _with_actions(items: dict[str, Keys], tree: Keys, faults: list[Fault]) -> dict[str, Keys]:
     """The project's `actions` run as its first item, so that whatever reaches an item reaches them.
 
-    A project with wind has that item even if it declares no action, since the wind brings its own.
+    A project that declares none has that item if another takes the cases of a wind, which are actions too.
     """
     has_wind = ACTIONS not in items and any(raw["type"] == WIND for raw in items.values())
+    has_wind = has_wind and any(raw["type"] == _FRAME or _names_wind(raw) for raw in items.values())
     if not (tree.get(ACTIONS) or has_wind):
         return items
     if ACTIONS in items:
@@ -91,6 +94,14 @@ def _with_actions(items: dict[str, Keys], tree: Keys, faults: list[Fault]) -> di
     raw = Keys(id=ACTIONS, type=ACTIONS, actions=tree.get(ACTIONS) or [])
     raw.line = line_of(tree, (ACTIONS,))
     return {ACTIONS: raw, **items}
+
+
+def _names_wind(raw: object) -> bool:
+    """Whether some key, at any depth, takes a `wind` or names an `action` that is not built in."""
+    if isinstance(raw, dict):
+        takes = isinstance(wind := raw.get("wind"), dict) and "from" in wind
+        return takes or raw.get("action", BUILT_IN[0]) not in BUILT_IN or _names_wind(list(raw.values()))
+    return isinstance(raw, list) and any(map(_names_wind, raw))
 
 
 def _text(source: bytes, file: str) -> str:

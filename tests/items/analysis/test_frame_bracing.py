@@ -75,3 +75,37 @@ def test_the_expansion_of_steel_reaches_the_signer_only_if_it_is_used(heat):
     frame = FRAME | {"id": "P", "portal": PORTAL["portal"], "loads": [{"bar": "V1", **heat}]}
     item = run_project(frame, standards=CURRENT_EDITIONS)["P"]
     assert ("4.6.2.9" in str(item.unconfirmed)) == ("dT" in heat)
+
+
+SHARED = {"braced_by": [{"from": "X", "bars": ["P1"], "as": ["C", "T"]}]}
+
+
+def test_a_shared_column_is_solved_with_and_without_the_forces_of_the_bracing():
+    outcomes = run_items(read(project_text(WIND, PORTAL | SHARED, WALL, **HEADER).encode(), "", Files(None)))
+    effects = outcomes["P"].product
+    gained, first = set(), {}
+    for forces in effects.bars["P1"].forces:
+        N = first.setdefault(forces.combination.name, forces.N[0])
+        factor = sum(forces.combination.factors.get(name, 0) for name in ("W0a", "W0b"))
+        gained.add(round((forces.N[0] - N) / (factor or 1) / 1e3, 1))
+    Rz = {}
+    for each in effects.supports["A"].reactions:
+        assert each.values[2] == pytest.approx(Rz.setdefault(each.combination.name, each.values[2]), abs=5)
+    assert gained == {0, -15, 18}  # 10 kN × 6/4, and 10 kN × √52/4
+
+
+def test_a_frame_fails_with_its_bracing():
+    loose = WALL | {"supports": {"A": "roller", "D": "roller"}}
+    assert not run_project(WIND, PORTAL | SHARED, loose, **HEADER)["P"].ok
+
+
+@pytest.mark.parametrize(
+    ("portal", "wall", "words"),
+    [
+        ({"braced_by": [{"from": "X", "bars": ["P1"]}]}, {}, "P1"),
+        ({"braced_by": [{"from": "W", "bars": ["P1"]}]}, {}, "analysis.frame"),
+        (SHARED, {"loads": [{"node": "B", "Fx": "10 kN"}], "unloaded": []}, "variable action"),
+    ],
+)
+def test_a_bracing_that_gives_nothing_is_refused(portal, wall, words):
+    assert words in refusal(run_project, WIND, PORTAL | portal, WALL | wall, language="en", **HEADER)

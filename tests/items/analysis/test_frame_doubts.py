@@ -41,15 +41,6 @@ def test_a_weight_typed_as_negative_warns(action, q, warned):
     assert ("para cima" in doubts(action, q, ["AB"])) == warned
 
 
-def test_one_live_load_on_a_span_and_its_overhang_warns():
-    whole = ["AB", "CB", "DC"]
-    assert "balanços (CB" in doubts("Q", 5, whole)
-    assert not doubts("Q", 5, whole, tip=6.6)
-    assert not doubts("Q", 5, ["CB", "DC"])
-    assert not doubts("Q", 5, ["AB"])
-    assert not doubts("G", 5, whole)
-
-
 def test_the_sketch_shows_the_loads():
     text = project_text(beam({"bar": "AB", "q": "7 kN/m"}, {"node": "D", "P": "13 kN"}))
     _, loads = sketches_of(run_items(read(text.encode(), "", Files(None)))["F"], "en")

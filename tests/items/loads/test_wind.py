@@ -16,6 +16,7 @@ WALL = SITE | {"structure": "wall", "length": "20 m", "height": "2 m"}
 TOWER = SITE | {"length": "20 m", "width": "12 m", "storeys": ["3 m"] * 4}
 ACTIONS = [{"name": "G", "action": "permanent", "category": "steel"}]
 DOORS = [{"face": "back", "area": "20 m^2"}, {"face": "left", "area": "10 m^2", "at": "5 m"}]
+BLOWN = {"id": "B", "type": "analysis.beam", "spans": ["5 m"], "loads": [{"action": "W0a", "q": "1 kN/m"}]}
 few = settings(max_examples=12, derandomize=True, deadline=None)
 
 
@@ -164,7 +165,7 @@ def test_a_building_has_both_eccentricities_in_each_direction():
 
 @pytest.mark.parametrize("header", [{}, {"actions": ACTIONS}])
 def test_the_cases_join_the_combinations_one_at_a_time(header):
-    found, names = product(SHED, "actions", **header), set(cases(SHED))
+    found, names = product(SHED, "actions", [BLOWN], **header), set(cases(SHED))
     assert all(len(names & set(each.factors)) <= 1 for each in found.all)
     permanent = "G" if header else "permanent"
     for name in names:
@@ -173,7 +174,14 @@ def test_the_cases_join_the_combinations_one_at_a_time(header):
 
 
 def test_two_winds_keep_their_cases_apart():
-    assert {"W.W90a", "M.W90"} <= set(product(SHED, "actions", [item(WALL, "M")]).actions)
+    assert {"W.W90a", "M.W90"} <= set(product(SHED, "actions", [item(WALL, "M"), BLOWN]).actions)
+
+
+@pytest.mark.parametrize(("action", "printed"), [("W0a", True), ("variable", False)])
+def test_the_combinations_are_printed_only_if_an_item_takes_the_wind(action, printed):
+    beam = BLOWN | {"loads": [{"action": action, "q": "1 kN/m"}]}
+    assert ("actions" in [each.id for each in run_project(item(SHED), beam).items]) == printed
+    assert [each.id for each in run_project(item(SHED)).items] == ["W"]
 
 
 @pytest.mark.parametrize("keys", [{"pitch": "65 deg"}, {"length": "10 m"}, {"period": "1.2 s"}])

@@ -41,6 +41,8 @@ class Assembly:
         self.supported = supports > 0
         if frame.plane:
             supports[:, [UY, RX, RZ]] = HELD
+        if frame.grillage:
+            supports[:, [UX, UY, RZ]] = HELD
         self.held = supports == HELD
         self.springs = np.where(self.held, 0.0, supports)
         self.idle_turns = self._idle_turns(supports > 0)

@@ -56,6 +56,8 @@ class Frame:
     """The nodes of each floor that is rigid in its horizontal plane. None may be `HELD` in that plane."""
     plane: bool = False
     """Whether the frame lies in the x-z plane, and is kept there."""
+    grillage: bool = False
+    """Whether the frame is level, and its nodes are kept from moving in its plane."""
 
     @cached_property
     def ends(self) -> Indices:

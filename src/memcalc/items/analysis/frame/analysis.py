@@ -13,7 +13,7 @@ from ....mechanics.frame import Buckling, Diagram, Frame, Motion
 from ....trace import Sheet, Value
 from ....wording import Phrase, phrase
 from . import concrete_stability, steel_stability
-from .loading import UNNAMED, Collapse, Loading, Run, Solved, under
+from .loading import UNNAMED, Collapse, Loading, Run, Solved, under, variant_of
 from .names import some
 from .structure import FREEDOMS, Structure
 
@@ -96,7 +96,8 @@ def _analyse(sheet: Sheet, loading: Loading, combinations: Sequence[Combination]
         sheet.not_checked("imperfections")
 
     frame = structure.scaled(stiffness)
-    runs = [run for each in ultimate for run in _leaning(loading, each, concrete, steel.notional if steel else 0.0)]
+    ways = [way for each in ultimate for way in loading.ways(each)]
+    runs = [run for each in ways for run in _leaning(loading, each, concrete, steel.notional if steel else 0.0)]
     solved = loading.solve(frame, runs, second_order=second)
     sheet.heading("analysis")
     sheet.solver(phrase("second_order" if second else "first_order", count=len(runs)))
@@ -106,7 +107,7 @@ def _analyse(sheet: Sheet, loading: Loading, combinations: Sequence[Combination]
     _critical_load(sheet, loading, frame, solved, warns=not (second or steel or concrete))
 
     service, alone = None, None
-    if runs := [Run(each) for each in combinations if not each.is_ultimate]:
+    if runs := [Run(way) for each in combinations if not each.is_ultimate for way in loading.ways(each)]:
         service = loading.solve(structure.frame, runs, second_order=options.order == "second")
     if UNNAMED not in loading.actions:
         with suppress(Collapse):  # one action by itself may slacken the ties that all its combinations keep taut
@@ -138,8 +139,8 @@ def _leant(combination: Combination, lean: Array) -> Run:
     if not lean.any():
         return Run(combination)
     axis = int(np.abs(lean).argmax())
-    variant = phrase("items.analysis.frame:leaning", sense="+−"[int(lean[axis] < 0)] + "xy"[axis])
-    return Run(replace(combination, variant=variant), (float(lean[0]), float(lean[1])))
+    lean_words = phrase("items.analysis.frame:leaning", sense="+−"[int(lean[axis] < 0)] + "xy"[axis])
+    return Run(replace(combination, variant=variant_of(combination, lean_words)), (float(lean[0]), float(lean[1])))
 
 
 def _most_compressed(frame: Frame, solved: Solved) -> list[Run]:

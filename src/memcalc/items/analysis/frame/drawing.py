@@ -10,7 +10,7 @@ from ....formula.units import mm
 from ....mechanics.frame import BarForce, NodeLoad, Settlement, Spread, Strain
 from ....trace import Drawing, Sheet
 from ....trace.figure import Point
-from ....wording import pattern
+from ....wording import Words, pattern
 from .cells import cleaned
 from .loading import UNNAMED, Load, action_name
 from .panel import (
@@ -67,18 +67,24 @@ def draw_model(structure: Structure, drawing: Drawing) -> None:
 def show_loads(
     sheet: Sheet, structure: Structure, actions: Mapping[str, Sequence[Load]], caption: str = "load_figure"
 ) -> None:
-    """In as many figures as their panels need. A large frame shows only its first actions."""
-    names = list(actions)[: _MOST_PANELS if len(structure.members) > MANY_BARS else None]
-    count = panels_per_figure(structure)
-    for first in range(0, len(names), count):
-        shown = {name: actions[name] for name in names[first : first + count]}
-        sheet.figure(caption, partial(_draw_loads, structure, shown))
+    """A panel for each action."""
+    panels = [("" if name == UNNAMED else action_name(name), loads) for name, loads in actions.items()]
+    show_load_panels(sheet, structure, panels, caption)
 
 
-def _draw_loads(structure: Structure, actions: Mapping[str, Sequence[Load]], drawing: Drawing) -> None:
-    """A panel for each action. Arrows show the sense, and numbers the size."""
-    for name, loads in actions.items():
-        panel = Panel(drawing, structure, "" if name == UNNAMED else action_name(name), paired=True)
+def show_load_panels(
+    sheet: Sheet, structure: Structure, panels: Sequence[tuple[Words, Sequence[Load]]], caption: str
+) -> None:
+    """Each title with its loads, in as many figures as they need. A large frame shows only the first panels."""
+    panels, count = panels[: _MOST_PANELS if len(structure.members) > MANY_BARS else None], panels_per_figure(structure)
+    for first in range(0, len(panels), count):
+        sheet.figure(caption, partial(_draw_loads, structure, panels[first : first + count]))
+
+
+def _draw_loads(structure: Structure, panels: Sequence[tuple[Words, Sequence[Load]]], drawing: Drawing) -> None:
+    """Arrows show the sense, and numbers the size."""
+    for title, loads in panels:
+        panel = Panel(drawing, structure, title, paired=True)
         _spread_loads(panel, [load for load in loads if isinstance(load, Spread)])
         panel.bars()
         panel.supports()

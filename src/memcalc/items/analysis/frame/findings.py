@@ -1,5 +1,6 @@
 """The reactions, the forces and the displacements of an analysis: its results by name, and their tables."""
 
+import re
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -7,21 +8,26 @@ import numpy as np
 from ....actions.combinations import action_label
 from ....formula import Unit
 from ....formula.arrays import Array
-from ....formula.units import kN, kNm, mm
+from ....formula.units import kN, kNm, mm, rad
+from ....mechanics.frame import Diagram
 from ....trace import Column, Sheet, Value
 from ....trace.tables import Content
-from ....wording import phrase, symbol
+from ....wording import pattern, phrase, symbol
 from .analysis import Analysis
 from .cells import MOST_ROWS, cleaned, folded
-from .loading import Run
+from .loading import Run, arrangements_of
 from .names import some
 from .structure import FREEDOMS, Structure
 
 REACTIONS = ("R_x", "R_y", "R_z", "M_x", "M_y", "M_z")
 """The symbols of a support's six reactions."""
 UNITS = (kN, kN, kN, kNm, kNm, kNm)
+OUT_OF_PLANE = ("Ry", "Mx", "Mz", "uy", "rx", "rz")
+"""The results at a node that are always zero in a plane frame."""
 _ACROSS = 10
 """The columns that fit across the page."""
+_LEAST_MOVEMENT = 1e-12
+"""In m or rad. Less than this is rounding."""
 _FORCES = {"N_c": kN, "N_t": kN, "V_y": kN, "M_x": kNm, "V_x": kN, "M_y": kNm, "T": kNm}
 
 
@@ -64,7 +70,18 @@ def _publisher(sheet: Sheet) -> Callable[[str, str, float, Unit], Value]:
 
 
 def _short_name(run: Run) -> str:
-    return run.combination.name or "—"
+    return "/".join([run.combination.name or "—", *(each.mark for each in arrangements_of(run.combination))])
+
+
+def _publish_by_action(analysis: Analysis, publish: Callable[[str, str, float, Unit], Value]) -> None:
+    """The reactions that each support has, under each action whose name can be part of a result's."""
+    assert analysis.alone
+    structure, reactions = analysis.structure, cleaned(analysis.alone.response.reactions)
+    for action, values in zip(analysis.loading.actions, reactions, strict=True):
+        for node, held in structure.supports.items() if re.fullmatch(r"\w+", action, re.ASCII) else ():
+            for index in (index for index in components(structure) if held[index]):
+                written = f"{REACTIONS[index]}_{structure.nodes[node]}_{action}"
+                publish(written.replace("_", "", 1), written, values[node, index], UNITS[index])
 
 
 def write_reactions(sheet: Sheet, analysis: Analysis, *, anchored: bool) -> None:
@@ -74,6 +91,8 @@ def write_reactions(sheet: Sheet, analysis: Analysis, *, anchored: bool) -> None
     sheet.assume("signs")
     shown, publish = components(structure), _publisher(sheet)
     columns = [Column(symbol(REACTIONS[index]), UNITS[index], 2) for index in shown]
+    if analysis.alone:
+        _publish_by_action(analysis, publish)
     if analysis.alone and len(structure.supports) * len(analysis.alone.runs) <= MOST_ROWS:
         alone = cleaned(analysis.alone.response.reactions)
         rows: list[list[Content]] = [
@@ -90,8 +109,7 @@ def write_reactions(sheet: Sheet, analysis: Analysis, *, anchored: bool) -> None
     reactions, is_envelope, rows = cleaned(solved.response.reactions), len(solved.runs) > 1, []
     for node in structure.supports:
         name, most, least = structure.nodes[node], reactions[:, node].max(axis=0), reactions[:, node].min(axis=0)
-        for index in (0, 2, 4) if structure.plane else range(6):
-            written = REACTIONS[index]
+        for index, written in enumerate(REACTIONS):
             publish(f"{written.replace('_', '')}_{name}", f"{written}_{name}", most[index], UNITS[index])
             publish(f"{written.replace('_', '')}_{name}_min", f"{written}_{name}_min", least[index], UNITS[index])
         if is_envelope:
@@ -114,6 +132,8 @@ def write_forces(sheet: Sheet, analysis: Analysis) -> None:
     """The greatest of each bar and of each group. A large frame tables only the bars that govern each section."""
     structure, extremes, publish = analysis.structure, bar_extremes(analysis), _publisher(sheet)
     greatest = extremes.max(axis=2)
+    moments = (analysis.diagram(bar).M_depth for bar in range(len(structure.members)))
+    signed = cleaned(np.array([[M.max(initial=0), M.min(initial=0)] for M in moments]))
     sets = {name: [index] for name, index in structure.bar_index.items()}
     sets |= {name: [structure.bar_index[bar] for bar in bars] for name, bars in structure.groups.items()}
     for name, bars in sets.items():
@@ -122,6 +142,8 @@ def write_forces(sheet: Sheet, analysis: Analysis) -> None:
         publish(f"Nt_{name}", f"N_t_{name}", Nt, kN)
         publish(f"V_{name}", f"V_{name}", max(Vx, Vy), kN)
         publish(f"M_{name}", f"M_{name}", max(Mx, My), kNm)
+        publish(f"Mpos_{name}", f"M_pos_{name}", signed[bars, 0].max(), kNm)
+        publish(f"Mneg_{name}", f"M_neg_{name}", signed[bars, 1].min(), kNm)
         if not structure.plane:
             publish(f"T_{name}", f"T_{name}", T, kNm)
 
@@ -130,7 +152,7 @@ def write_forces(sheet: Sheet, analysis: Analysis) -> None:
     if is_cut := len(listed) > MOST_ROWS:
         kinds = [[i for i in listed if structure.members[i].section is section] for section in structure.sections]
         listed = sorted({bars[int(greatest[bars, index].argmax())] for bars in kinds for index in shown})
-    has_runs = len({run.combination.name for run in analysis.ultimate.runs}) > 1
+    has_runs = len(set(map(_short_name, analysis.ultimate.runs))) > 1
     named = [index for index in shown if has_runs and index in (0, 1, 3) and len(shown) <= 5]
     names, columns = list(_FORCES), [Column("bar")]
     for index in shown:
@@ -147,20 +169,33 @@ def write_forces(sheet: Sheet, analysis: Analysis) -> None:
     folded(sheet, "governing_forces" if is_cut else "force_table", columns, rows, blocks, essential=True)
 
 
+def _bow(along: Diagram, runs: Sequence[int]) -> float:
+    """The greatest distance of a bar from the straight line between its displaced ends, in m."""
+    across = np.stack([along.v[runs], along.w[runs]])
+    chord = across[..., :1] + (across[..., -1:] - across[..., :1]) * along.x / along.x[-1]
+    return float(cleaned(np.hypot(*(across - chord)), least=_LEAST_MOVEMENT).max())
+
+
 def write_displacements(sheet: Sheet, analysis: Analysis) -> None:
     """Publishes the greatest in size at each node, with its sign, and tables the greatest along each axis."""
     structure, (solved, runs), publish = analysis.structure, analysis.moving, _publisher(sheet)
-    moved = cleaned(solved.response.displacements[runs, :, :3], least=1e-12)
+    shifts, turns = np.split(solved.response.displacements[runs], 2, axis=2)
+    moved = np.concatenate([cleaned(shifts, least=_LEAST_MOVEMENT), cleaned(turns, least=_LEAST_MOVEMENT)], axis=2)
     rows: list[list[Content]] = []
-    for axis in (0, 2) if structure.plane else range(3):
+    for axis, name in enumerate(FREEDOMS):
+        written, unit = (f"u_{name[1]}", mm) if axis < 3 else (f"phi_{name[1]}", rad)
         worst = np.abs(moved[:, :, axis]).argmax(axis=0)
-        values, name = moved[worst, np.arange(len(worst)), axis], FREEDOMS[axis]
-        for node, value in zip(structure.nodes, values.tolist(), strict=True):
-            publish(f"{name}_{node}", f"u_{name[1]}_{node}", value, mm)
+        values = moved[worst, np.arange(len(worst)), axis]
+        steps = [
+            publish(f"{name}_{n}", f"{written}_{n}", v, unit) for n, v in zip(structure.nodes, values, strict=True)
+        ]
         if values[index := int(np.abs(values).argmax())]:
             combination = solved.runs[runs[worst[index]]].combination
-            rows.append([symbol(f"u_{name[1]}"), structure.nodes[index], values[index], combination.label])
+            rows.append([symbol(written), structure.nodes[index], pattern("{v}", v=steps[index]), combination.label])
     if rows:
-        columns = [Column("displacement"), Column("node"), Column("value", mm), Column("actions:combination")]
+        columns = [Column("displacement"), Column("node"), Column("value"), Column("actions:combination")]
         sheet.table("displacement_table", columns, rows)
+    for bar, member in enumerate(structure.members):
+        if not member.in_truss and not member.tension_only:
+            publish(f"f_{member.name}", f"f_{member.name}", _bow(solved.response.diagram(bar), runs), mm)
     sheet.assume("service_displacements" if analysis.service else "given_displacements")

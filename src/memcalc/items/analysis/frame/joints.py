@@ -14,7 +14,7 @@ from ....trace.tables import Content
 from ....wording import phrase, symbol
 from .analysis import Analysis
 from .cells import cleaned, folded
-from .loading import Run, under
+from .loading import Run, under, variant_of
 from .statics import signed_sum
 from .structure import Structure
 
@@ -39,7 +39,7 @@ def work_joints(sheet: Sheet, analysis: Analysis) -> None:
     """Under the combination that stresses it most, to first order, from the reactions that the analysis found."""
     structure, loading = analysis.structure, analysis.loading
     heaviest = analysis.ultimate.runs[np.abs(analysis.ultimate.response.tension).sum(axis=1).argmax()].combination
-    run = Run(replace(heaviest, variant=""))
+    run = Run(replace(heaviest, variant=variant_of(heaviest)))
     response = loading.solve(structure.frame, [run]).response
     sheet.heading("joints")
     counts = {"bars": len(structure.members), "reactions": _reaction_count(structure), "nodes": len(structure.nodes)}

@@ -1,8 +1,9 @@
 """The loads of each action, and the solution of a structure under combinations of them."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import product
 from typing import TypeAlias
 
 import numpy as np
@@ -11,7 +12,7 @@ from ....actions.combinations import AS_GIVEN, Combination, action_label
 from ....formula.arrays import Array
 from ....mechanics import frame as solver
 from ....mechanics.frame import BarForce, Frame, LoadCase, NodeLoad, Settlement, Spread, Strain
-from ....wording import Phrase, phrase
+from ....wording import Phrase, Words, pattern, phrase
 from .structure import Structure
 
 Load: TypeAlias = NodeLoad | BarForce | Spread | Strain | Settlement
@@ -73,6 +74,40 @@ def self_weight(structure: Structure) -> list[Load]:
     return loads
 
 
+@dataclass(frozen=True, eq=False)
+class Arrangement:
+    """Another way for some actions to act: without the loads at the positions `bare`, or with some `added`."""
+
+    label: Phrase
+    mark: str
+    """What stands for it beside a combination's name in a table."""
+    bare: Mapping[str, Collection[int]] = field(default_factory=dict)
+    added: Mapping[str, Sequence[Load]] = field(default_factory=dict)
+    in_service: bool = True
+
+    def changes(self, action: str) -> bool:
+        return action in self.bare or action in self.added
+
+
+@dataclass(frozen=True, eq=False)
+class Arranged(Combination):
+    """A combination whose actions are not simply whole."""
+
+    arrangements: tuple[Arrangement, ...] = field(default=(), repr=False)
+
+
+def arrangements_of(combination: Combination) -> tuple[Arrangement, ...]:
+    return combination.arrangements if isinstance(combination, Arranged) else ()
+
+
+def variant_of(combination: Combination, *more: Phrase) -> Words:
+    """The words for its arrangements, and then for any `more` that tells it apart."""
+    parts = [*(each.label for each in arrangements_of(combination)), *more]
+    if len(parts) < 2:
+        return parts[0] if parts else ""
+    return pattern("; ".join(f"{{p{n}}}" for n in range(len(parts))), **{f"p{n}": p for n, p in enumerate(parts)})
+
+
 @dataclass(frozen=True)
 class Run:
     """A combination as it is solved. `lean` is the share of its gravity loads that also acts along x and along y."""
@@ -104,6 +139,42 @@ class Loading:
     structure: Structure
     actions: Mapping[str, Sequence[Load]]
     winds: Collection[str] = ()
+    choices: Sequence[Sequence[Arrangement]] = ()
+    """A combination is solved whole, and with at most one arrangement from each of these lists."""
+    _arranged: dict[tuple[Arrangement, ...], "Loading"] = field(default_factory=dict, init=False)
+
+    def ways(self, combination: Combination) -> Iterator[Combination]:
+        """The combination itself, then each distinct way of arranging its actions."""
+        options = [[None, *self._bearing_on(combination, choice)] for choice in self.choices]
+        for chosen in product(*options):
+            if arrangements := tuple(each for each in chosen if each):
+                name, kind, factors = combination.name, combination.kind, combination.factors
+                found = Arranged(name, kind, factors, combination.leading, arrangements=arrangements)
+                yield replace(found, variant=variant_of(found))
+            else:
+                yield combination
+
+    def _bearing_on(self, combination: Combination, choice: Sequence[Arrangement]) -> list[Arrangement]:
+        """Without repeats, and without those that leave out a whole action, as another combination does."""
+        found: dict[object, Arrangement] = {}
+        for each in choice:
+            changed = [name for name in combination.factors if each.changes(name)]
+            bare = tuple((name, frozenset(each.bare[name])) for name in changed if name in each.bare)
+            applies = changed and (each.in_service or combination.is_ultimate)
+            if applies and all(len(loads) < len(self.actions[name]) for name, loads in bare):
+                found.setdefault(bare or each, each)
+        return list(found.values())
+
+    def arranged(self, combination: Combination) -> "Loading":
+        """The loads of each action as that combination has them."""
+        if (chosen := arrangements_of(combination)) and chosen not in self._arranged:
+            actions = {
+                name: [load for n, load in enumerate(loads) if not any(n in each.bare.get(name, ()) for each in chosen)]
+                + [load for each in chosen for load in each.added.get(name, ())]
+                for name, loads in self.actions.items()
+            }
+            self._arranged[chosen] = Loading(self.structure, actions, self.winds)
+        return self._arranged[chosen] if chosen else self
 
     @cached_property
     def nodal(self) -> Array:
@@ -130,11 +201,11 @@ class Loading:
 
     def weights(self, combination: Combination) -> Array:
         """The gravity load of a combination at each node."""
-        return np.asarray(self.factors(combination) @ self.gravity)
+        return np.asarray(self.factors(combination) @ self.arranged(combination).gravity)
 
     def push(self, combination: Combination) -> Array:
         """The horizontal resultant of a combination."""
-        return np.asarray(self.factors(combination) @ self.nodal[:, :, :2].sum(axis=1))
+        return np.asarray(self.factors(combination) @ self.arranged(combination).nodal[:, :, :2].sum(axis=1))
 
     def heaviest(self, combinations: Sequence[Combination]) -> Combination:
         """The one with the most gravity load, and of those the one with the most horizontal load."""
@@ -142,7 +213,7 @@ class Loading:
 
     def applied(self, run: Run) -> Array:
         """The six forces at each node that are statically equal to all the loads of a run."""
-        found = np.tensordot(self.factors(run.combination), self.nodal, 1)
+        found = np.tensordot(self.factors(run.combination), self.arranged(run.combination).nodal, 1)
         found[:, :2] += np.outer(self.weights(run.combination), run.lean)
         return found
 
@@ -162,12 +233,20 @@ class Loading:
             raise Collapse(unstable, frame, None) from None
 
     def _cases(self, runs: Sequence[Run]) -> tuple[list[LoadCase], Array]:
-        """The actions, then their gravity loads turned along each axis in which some run leans."""
-        cases = [LoadCase(loads) for loads in self.actions.values()]
-        factors, leans = np.array([self.factors(run.combination) for run in runs]), np.array([r.lean for r in runs])
-        columns = [factors]
+        """The actions, whole and as arranged; then their gravity loads, along each axis in which some run leans."""
+        names = list(self.actions)
+        sources: dict[tuple[int, tuple[Arrangement, ...]], Loading] = {(n, ()): self for n in range(len(names))}
+        shares = []
+        for run in runs:
+            chosen, own = arrangements_of(run.combination), self.factors(run.combination)
+            shares.append({(n, tuple(e for e in chosen if e.changes(names[n]))): f for n, f in enumerate(own) if f})
+            for key in shares[-1]:
+                sources.setdefault(key, self.arranged(run.combination))
+        cases = [LoadCase(source.actions[names[n]]) for (n, _), source in sources.items()]
+        factors = np.array([[share.get(key, 0.0) for key in sources] for share in shares])
+        columns, leans = [factors], np.array([run.lean for run in runs])
         for axis in np.flatnonzero(leans.any(axis=0)):
-            cases += [sideways(weights, int(axis)) for weights in self.gravity]
+            cases += [sideways(source.gravity[n], int(axis)) for (n, _), source in sources.items()]
             columns.append(factors * leans[:, [axis]])
         return cases, np.hstack(columns)
 

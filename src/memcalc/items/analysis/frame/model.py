@@ -9,7 +9,7 @@ from pydantic import model_validator
 from ....formula.arrays import Array
 from ....formula.units import ONE, GPa, cm2, cm4, m
 from ....mechanics.frame import HELD
-from ....model import Choice, Item, Quantity, Rare, Refusal, Unlisted
+from ....model import Added, Choice, Item, Quantity, Rare, Refusal, Unlisted
 from ....model.raw import Path
 from ....standards.nbr6118.global_analysis import BRACINGS
 from ....trace import Sheet, Value
@@ -37,6 +37,7 @@ class FrameKeys(SectionKeys, Item):
     floors: Annotated[list[Annotated[Value, Quantity(m, "z", "any")]], Rare(), Unlisted()] = []
     loads: Annotated[list[FrameLoad], Unlisted()] = []
     self_weight: Annotated[bool, Rare()] = True
+    alternate: Annotated[bool | None, Added()] = None
     order: Annotated[str | None, Choice(["first", "second"])] = None
     imperfections: Annotated[bool, Rare()] = True
     bracing: Annotated[str, Choice(BRACINGS), Rare()] = "frames"

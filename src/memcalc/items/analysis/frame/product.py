@@ -1,15 +1,27 @@
 """The effects that a frame hands to its members and its foundations."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ....actions.effects import BarEffects, Effects, End, Forces, Reaction, SupportEffects
+from ....formula.arrays import Array
 from ....mechanics.frame import Diagram
 from ....standards.nbr8681.forming import Action
 from .analysis import Analysis
-from .loading import Run
+from .cells import LEAST_FORCE
+from .loading import Run, Solved, arrangements_of
 from .structure import Structure
+
+_SAME = 0.025
+"""Of the greatest of each reaction."""
+
+
+@dataclass(frozen=True, eq=False)
+class FrameEffects(Effects):
+    axial: Mapping[str, Array] = field(default_factory=dict)
+    """By action alone, the mean tension of each of the `bars`, in N. Empty if some action cannot stand alone."""
 
 
 def effects_of(source: str, analysis: Analysis, actions: Mapping[str, Action], stations: int = 0) -> Effects:
@@ -19,6 +31,7 @@ def effects_of(source: str, analysis: Analysis, actions: Mapping[str, Action], s
     """
     structure = analysis.structure
     solutions = [solved for solved in (analysis.ultimate, analysis.service, analysis.alone) if solved]
+    repeats = _same_reactions(analysis.ultimate)
     supports = {
         structure.nodes[node]: SupportEffects(
             structure.nodes[node],
@@ -26,6 +39,7 @@ def effects_of(source: str, analysis: Analysis, actions: Mapping[str, Action], s
                 Reaction(run.combination, solved.response.reactions[index, node])
                 for solved in solutions
                 for index, run in enumerate(solved.runs)
+                if solved is not analysis.ultimate or index not in repeats
             ],
             structure.points[node],
             [structure.members[bar].name for bar in structure.meeting[node]],
@@ -33,7 +47,8 @@ def effects_of(source: str, analysis: Analysis, actions: Mapping[str, Action], s
         for node in structure.supports
     }
     is_second = analysis.ultimate.response.second_order
-    return Effects(
+    alone = analysis.alone.response.tension if analysis.alone else ()
+    return FrameEffects(
         source,
         _Bars(analysis, stations),
         supports,
@@ -41,7 +56,23 @@ def effects_of(source: str, analysis: Analysis, actions: Mapping[str, Action], s
         actions,
         order="second" if is_second else "first",
         is_sound=analysis.is_sound,
+        axial=dict(zip(analysis.loading.actions, alone, strict=False)),
     )
+
+
+def _same_reactions(solved: Solved) -> set[int]:
+    """The runs whose added loads hardly reach the supports and set no extreme there. Bases are spared them."""
+    reactions, plain, twins = solved.response.reactions, dict[object, int](), dict[int, int]()
+    for index, run in enumerate(solved.runs):
+        chosen = arrangements_of(run.combination)
+        twin = plain.setdefault((run.combination.name, run.lean, *(each for each in chosen if not each.added)), index)
+        if any(each.added for each in chosen) and twin != index:
+            twins[index] = twin
+    others = np.delete(reactions, list(twins), axis=0)
+    least, greatest = others.min(axis=0) - LEAST_FORCE, others.max(axis=0) + LEAST_FORCE
+    is_inside = ((reactions >= least) & (reactions <= greatest)).all(axis=(1, 2))
+    near = _SAME * np.abs(others).max(axis=0) + LEAST_FORCE
+    return {n for n, twin in twins.items() if is_inside[n] and (np.abs(reactions[n] - reactions[twin]) <= near).all()}
 
 
 class _Bars(Mapping[str, BarEffects]):

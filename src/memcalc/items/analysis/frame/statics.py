@@ -82,9 +82,10 @@ def _load_terms(
     sheet: Sheet, analysis: Analysis, index: int, shown: list[int], found: Callable[..., Value]
 ) -> dict[int, list[Term]]:
     """Tables the resultant of each action and of the lean, and returns them with their factors."""
-    loading, run = analysis.loading, analysis.ultimate.runs[index]
+    run = analysis.ultimate.runs[index]
+    loading = analysis.loading.arranged(run.combination)
     factors, points = loading.factors(run.combination), analysis.structure.points
-    leaning = loading.applied(run) - np.tensordot(factors, loading.nodal, 1)
+    leaning = analysis.loading.applied(run) - np.tensordot(factors, loading.nodal, 1)
     parts = [
         (action_name(n), f, nodal) for n, f, nodal in zip(loading.actions, factors, loading.nodal, strict=True) if f
     ]

@@ -97,6 +97,8 @@ class Structure:
     plane: bool = False
     is_roof: bool = False
     """It rests on supports that are not modelled, so that it has no columns and no sway of its own."""
+    is_grillage: bool = False
+    """It is level, and is kept from moving in its plane."""
 
     @cached_property
     def frame(self) -> Frame:
@@ -111,7 +113,7 @@ class Structure:
             bends = 0.0 if member.tension_only else bending
             stiffnesses = EA * axial, EIx * bends, EIy * bends, GJ * axial
             bars.append(Bar(member.start, member.end, *stiffnesses, member.hinges, member.roll, member.tension_only))
-        return Frame(self.points, bars, self.supports, self.floors, self.plane)
+        return Frame(self.points, bars, self.supports, self.floors, self.plane, self.is_grillage)
 
     @cached_property
     def bar_index(self) -> dict[str, int]:

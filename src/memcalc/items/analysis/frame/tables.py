@@ -51,7 +51,8 @@ def write_model(sheet: Sheet, structure: Structure) -> None:
 
 def write_sections(sheet: Sheet, structure: Structure) -> None:
     """The moduli of its materials, and the table of its sections."""
-    sheet.show(*dict.fromkeys(s.E for s in structure.sections if s.material and isinstance(s.E, Value)))
+    moduli = (modulus for s in structure.sections if s.material for modulus in (s.E, s.G))
+    sheet.show(*dict.fromkeys(modulus for modulus in moduli if isinstance(modulus, Value)))
     columns = [Column(symbol("E"), MPa, 0), Column(symbol("A"), cm2), Column(symbol("I_x"), cm4)]
     columns += [Column(symbol("I_y"), cm4), Column(symbol("G"), MPa, 0), Column(symbol("J"), cm4)]
     columns += [Column(symbol("g_pp"), kN / m, 3)]

@@ -1,6 +1,6 @@
 """The key `wind`: every case of a `loads.wind` item, as loads on a frame's outer bars or on its floors."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import Annotated, get_args
 
 from pydantic import Field
@@ -42,13 +42,18 @@ class FrameWind(Part):
     z0: Annotated[Value | None, Quantity(m, "z_0", "any"), Rare()] = None
     on_nodes: Annotated[bool, Rare()] = False
 
-    def listed(self, sheet: Sheet, project: Surroundings, structure: Structure, named: Collection[str]) -> list[Listed]:
-        """A row of loads for each case. One that repeats another is left out, unless typed loads have `named` it."""
+    def listed(
+        self, sheet: Sheet, project: Surroundings, structure: Structure, besides: Mapping[str, object]
+    ) -> tuple[list[Listed], list[str]]:
+        """A row of loads for each case, and the cases left out because they repeat another.
+
+        `besides` tells apart the cases that load the frame in some other way too.
+        """
         wind = wind_of(project, self.source, "wind", "from")
         if wind is None or not wind.is_sound:
             sheet.fail("unsound_wind", phrase("wind_failed", source=self.source))
         if wind is None:
-            return []
+            return [], []
         is_across = self.x_along == "width"
         if wind.structure == "storeys":
             self._refuse_any("at", "faces", "x0", "on_nodes")
@@ -63,7 +68,8 @@ class FrameWind(Part):
             rows = on_skin(sheet, wind, structure, self._bars(sheet, wind, structure), placing)
         for row in rows:
             check_action(project, row.action, "wind", "from")
-        return _distinct(sheet, rows, named)
+        kept = _distinct(sheet, rows, besides)
+        return kept, list({row.action for row in rows} - {row.action for row in kept})
 
     def _width(self) -> Value:
         if not self.width:
@@ -112,14 +118,15 @@ class FrameWind(Part):
                     raise Refusal(why, "wind", "faces", pair[0])
 
 
-def _distinct(sheet: Sheet, rows: list[Listed], named: Collection[str]) -> list[Listed]:
+def _distinct(sheet: Sheet, rows: list[Listed], besides: Mapping[str, object]) -> list[Listed]:
     first: dict[str, str] = {}
     kept, repeated = [], []
     for row in rows:
-        if row.action in named or first.setdefault(repr(row.loads), row.action) == row.action:
+        twin = first.setdefault(repr((row.loads, besides.get(row.action))), row.action)
+        if twin == row.action:
             kept.append(row)
         else:
-            repeated.append(f"{row.action} = {first[repr(row.loads)]}")
+            repeated.append(f"{row.action} = {twin}")
     if repeated:
         sheet.note(phrase("repeated_winds", names=repeated))
     return kept
