@@ -11,6 +11,7 @@ USUAL = (
     "start",
     "building",
     "whole_building",
+    "large_building",
     "sharing",
     "editor",
     "study",
@@ -25,8 +26,8 @@ USUAL = (
     "underpass",
     "reader",
 )
-ON_REQUEST = ("formats", "large_building")
-"""These take minutes."""
+ON_REQUEST = ("formats",)
+"""It takes minutes."""
 
 
 def rows_of(name: str) -> list[Row]:

@@ -1,6 +1,6 @@
 """`concrete.building`: six storeys analysed and designed whole, beside PyNite's analysis of the bare frame."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -18,19 +18,23 @@ items:
     exposure: II
     x: {{{x}}}
     y: {{{y}}}
-    storeys: [{{name: tipo, height: 3 m, repeat: 6}}]
-    columns: [{{hx: 25 cm, hy: 50 cm}}]
-    beams: [{{bw: 20 cm, h: 50 cm}}]
+    storeys: [{storeys}]
+    columns: [{{{columns}}}]
+    beams: [{{{beams}}}]
     slabs: [{{h: 12 cm, g: 1 kN/m^2, occupancy: residential}}]
     wind: {{V0: 35 m/s, terrain: IV, use: normal, Ca: 1.2}}
-    footings: {{allowable: 300 kPa}}
+    footings: {{allowable: {allowable}}}
 """
 LINES, STOREYS = (4, 3), 6
+SIZES = {"columns": "hx: 25 cm, hy: 50 cm", "beams": "bw: 20 cm, h: 50 cm", "allowable": "300 kPa"}
 
 
-def project(along_x: int, along_y: int) -> str:
+def project(along_x: int, along_y: int, repeats: Sequence[int] = (STOREYS,), **sizes: str) -> str:
+    """`repeats` gives the floors of each storey that has slabs and beams of its own."""
+    storeys = ", ".join(f"{{name: tipo{n or ''}, height: 3 m, repeat: {count}}}" for n, count in enumerate(repeats))
     x = ", ".join(f"{chr(ord('A') + n)}: {5 * n} m" for n in range(along_x))
-    return PROJECT.format(x=x, y=", ".join(f"{n + 1}: {4 * n} m" for n in range(along_y)))
+    y = ", ".join(f"{n + 1}: {4 * n} m" for n in range(along_y))
+    return PROJECT.format(x=x, y=y, storeys=storeys, **(SIZES | sizes))
 
 
 def _pynite() -> float:

@@ -39,7 +39,7 @@ def over(columns: Mapping[Var, Array], *results: Term) -> list[Array]:
 
     def truth(condition: Comparison) -> Any:
         left, right = value(condition.left), value(condition.right)
-        level = np.isclose(left, right, rtol=NOISE, atol=0)
+        level = abs(left - right) <= NOISE * abs(right)
         below = np.where(left < right, condition.relation in ("<", "<=", "!="), condition.relation in (">", ">=", "!="))
         return np.where(level, condition.relation in ("<=", ">=", "="), below), np.isfinite(left + right)
 

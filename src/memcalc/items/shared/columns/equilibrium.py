@@ -69,21 +69,26 @@ def _domain(section: ReinforcedSection, plane: Plane) -> str:
 def _layers(sheet: Sheet, section: ReinforcedSection, state: State, bar_area: float) -> None:
     """Bars at one distance from the neutral axis form a layer. Too many layers are gathered into bands."""
     depths = along(section.starts, state.plane.angle).max() - along(section.bars, state.plane.angle)
-    levels, strains = np.round(depths, 7), state.plane.at(section.bars)
+    (distinct, level), strains = np.unique(depths.round(7), return_inverse=True), state.plane.at(section.bars)
     stresses = section.laws.steel_stress(strains)
     forces = stresses * section.areas
     moments = forces[:, None] * section.bars
-    noise, distinct = float(np.abs(forces).sum() * section.size.max()), np.unique(levels)
+    noise = float(np.abs(forces).sum() * section.size.max())
     banded = len(distinct) > _MOST_LAYERS
     bent = [axis for axis, M in enumerate((state.Mx, state.My)) if _clean(M, float(np.hypot(state.Mx, state.My)))]
     placed = [] if banded else bent
-    rows: list[list[Content]] = []
-    for number, band in enumerate(np.array_split(distinct, _BANDS if banded else len(distinct)), 1):
-        layer = np.isin(levels, band)
-        area, means = section.areas[layer].sum(), [values[layer].mean() for values in (depths, strains, stresses)]
-        centre = section.bars[layer].mean(0).round(9)[placed]
-        sums = [_clean(part, noise) for part in moments[layer].sum(0)[bent]]
-        rows.append([number, area / bar_area, area, *centre, *means, forces[layer].sum(), *sums])
+    if banded:
+        sizes = [len(band) for band in np.array_split(distinct, _BANDS)]
+        level = np.repeat(np.arange(_BANDS), sizes)[level]
+    within = level == np.arange(level.max() + 1)[:, None]
+    counts = within.sum(axis=1, keepdims=True)
+    centres = (within @ section.bars / counts).round(9)[:, placed] + 0.0
+    means = within @ np.column_stack([depths, strains, stresses]) / counts
+    by_layer = zip(within @ section.areas, centres, means, within @ forces, within @ moments[:, bent], strict=True)
+    rows: list[list[Content]] = [
+        [number, area / bar_area, area, *centre, *mean, force, *(_clean(part, noise) for part in sums)]
+        for number, (area, centre, mean, force, sums) in enumerate(by_layer, 1)
+    ]
     area, totals = section.areas.sum(), [_clean(part, noise) for part in moments.sum(0)[bent]]
     rows.append(["Σ", area / bar_area, area, *[""] * (len(placed) + 3), forces.sum(), *totals])
     columns = [

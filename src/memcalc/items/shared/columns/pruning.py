@@ -23,7 +23,7 @@ def contenders(demands: Demands) -> list[int]:
     points = np.concatenate([forces, np.abs(demands.moments)], axis=-1)
     points /= np.maximum(np.abs(points).max(axis=(0, 1)), _TINY)
     # What resists two moments resists either alone, and an ellipse of least moments reaches each of its semi-axes.
-    alone = np.concatenate([points * (1, 1, 0), points * (1, 0, 1), points * (1, 0, 0)], axis=1)
+    alone = points.max(axis=1, keepdims=True) * np.array([(1, 1, 0), (1, 0, 1), (1, 0, 0)])
     applied = _on_the_hull(np.concatenate([points[:, :LEAST], alone], axis=1))
     # An ellipse is linear in its semi-axes and lies within their rectangle, so they stand for it against any others.
     least = _on_the_hull(np.concatenate([points, alone], axis=1))

@@ -159,9 +159,13 @@ def _relief(sheet: Sheet, member: Member, cases: Sequence[Loads], axis: int) -> 
 
 def _greatest(pairs: Sequence[Sequence[Term | None]], axis: int, circular: bool) -> Term | None:
     """The greatest magnitude along an axis, or for a circle in any direction."""
+    if not circular:
+        forces = (force for pair in pairs if (force := pair[axis]) is not None and force.value)
+        greatest = max(forces, key=lambda force: abs(force.value), default=None)
+        return greatest and unsigned(greatest)
     sizes = []
     for pair in pairs:
-        acting = [force for force in (pair if circular else [pair[axis]]) if force and force.value]
+        acting = [force for force in pair if force and force.value]
         if len(acting) == 2:
             sizes.append(sqrt(acting[0] ** 2 + acting[1] ** 2))
         elif acting:
