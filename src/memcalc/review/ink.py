@@ -116,16 +116,18 @@ def _judged_runs(page: Any, number: int, things: list[Any]) -> list[Run]:
     """Draws the page whole, without its text, and with its text alone, and judges each run by those images."""
     texts = [thing for thing in things if thing.type == pdfium.FPDF_PAGEOBJ_TEXT]
     found = list(_runs(page.get_textpage(), number, {bytes(text.raw) for text in texts if _is_plain(text)}))
-    whole = image_of(page, grayscale=True).astype(int)
+    whole = image_of(page, grayscale=True).astype(np.int16)
     for text in texts:
         pdfium.FPDFPageObj_SetIsActive(text.raw, False)
     background = image_of(page, grayscale=True)
     for thing in things:
         pdfium.FPDFPageObj_SetIsActive(thing.raw, thing.type in (pdfium.FPDF_PAGEOBJ_TEXT, pdfium.FPDF_PAGEOBJ_FORM))
-    on_white, on_black = (image_of(page, grayscale=True, fill_color=paper).astype(int) for paper in (_WHITE, _BLACK))
+    on_white, on_black = (
+        image_of(page, grayscale=True, fill_color=paper).astype(np.int16) for paper in (_WHITE, _BLACK)
+    )
     opacity = 255 - (on_white - on_black)
     hidden = (opacity > _SOLID) & (np.abs(whole - background) < _CONTRAST)
-    letters_here = np.zeros(whole.shape, int)
+    letters_here = np.zeros(whole.shape, np.int32)
     for _, letters in found:
         for _, area in letters:
             area.grown(-_GRAZE, -_GRAZE).of(letters_here)[:] += 1

@@ -27,7 +27,7 @@ def overlays(memorial: Memorial) -> Iterator[Finding]:
         yield Finding(phrase("layered"))
     signed = {id(field["/V"]) for field in signature_fields(memorial) if "/V" in field}
     for number, note in _notes(memorial):
-        if not _is_harmless(note, memorial.document[number - 1], signed):
+        if not _is_harmless(note, memorial, number, signed):
             yield Finding(phrase("annotated"), page=number)
 
 
@@ -41,7 +41,7 @@ def _notes(memorial: Memorial) -> Iterator[tuple[int, Any]]:
         yield from ((number, reference.get_object()) for reference in page.annotations or ())
 
 
-def _is_harmless(note: Any, page: Any, signed: set[int]) -> bool:
+def _is_harmless(note: Any, memorial: Memorial, page: int, signed: set[int]) -> bool:
     if note.get("/Subtype") == "/Link":
         widths = [note["/BS"].get("/W", 1)] if "/BS" in note else []
         widths += [note["/Border"][2]] if "/Border" in note else []
@@ -52,7 +52,9 @@ def _is_harmless(note: Any, page: Any, signed: set[int]) -> bool:
     if value is not None and id(value.get_object()) not in signed:
         return False
     area = _area(note)
-    return area is None or (not note.get("/F", 0) & (_NO_ZOOM | _NO_ROTATE) and _is_blank(page, area))
+    if area is None:
+        return True
+    return not note.get("/F", 0) & (_NO_ZOOM | _NO_ROTATE) and _is_blank(memorial.document[page - 1], area)
 
 
 def _area(note: Any) -> Area | None:

@@ -73,6 +73,6 @@ def changed_pages(found: Memorial, model: Memorial, pages: Iterable[int]) -> Ite
 
 def _strays(image: Any, other: Any) -> Any:
     """For each row, whether it has a pixel that is much darker or lighter than all those near it in the other."""
-    darkest = ndimage.minimum_filter(other, _NEIGHBOURHOOD).astype(int)
-    lightest = ndimage.maximum_filter(other, _NEIGHBOURHOOD).astype(int)
+    darkest = ndimage.minimum_filter(other, _NEIGHBOURHOOD).astype(np.int16)
+    lightest = ndimage.maximum_filter(other, _NEIGHBOURHOOD).astype(np.int16)
     return ((image < darkest - _VISIBLE) | (image > lightest + _VISIBLE)).any(axis=(1, 2))
