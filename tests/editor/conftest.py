@@ -12,6 +12,14 @@ from memcalc.editor.unsaved import Unsaved
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 OFFLINE = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+# The address bar's hidden pages cost each window more than a second. This list replaces Playwright's own, so it repeats
+# those of its features that reach the network or delay input.
+UNUSED = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "SpareRendererForSitePerProcess"]
+UNUSED += ["OptimizationHints", "NetworkTimeServiceQuerying", "PreconnectToSearch", "AimEnabled", "LensOverlay"]
+UNUSED += ["MediaRouter", "HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "Translate", "PaintHolding"]
+UNUSED += ["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose"]
+FLAGS = [*OFFLINE, f"--disable-features={','.join(UNUSED)}"]
+SCREEN = {"viewport": {"width": 1366, "height": 768}, "reduced_motion": "reduce"}
 PATIENCE_MS = 60_000
 expect.set_options(timeout=PATIENCE_MS)
 
@@ -26,7 +34,7 @@ def served(tmp_path_factory):
         try:
             address = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
             with sync_playwright() as playwright:
-                yield file, address, playwright.chromium.launch(executable_path=CHROMIUM, args=OFFLINE)
+                yield file, address, playwright.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
         finally:
             server.terminate()
 
@@ -48,7 +56,7 @@ def visit(served, file):
         """In a browser with nothing stored, or as another tab `beside` a page."""
         if text:
             file.write_text(text, encoding="utf-8")
-        tabs = beside.context if beside else browser.new_context(viewport={"width": 1366, "height": 768}, locale=locale)
+        tabs = beside.context if beside else browser.new_context(**SCREEN, locale=locale)
         pages.append(page := tabs.new_page())
         page.set_default_timeout(PATIENCE_MS)
         page.on("pageerror", troubles.append)
