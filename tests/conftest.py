@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -21,6 +22,12 @@ settings.load_profile("seeded")
 def pytest_collection_modifyitems(items):
     """The files that share the example projects come first, so one worker takes them all and runs each example once."""
     items.sort(key=lambda item: not hasattr(item.module, "example"))
+
+
+def pytest_runtest_logfinish():
+    """Frees a test's garbage while it is fresh. What outlives it, such as an example, is never searched again."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -1,6 +1,7 @@
 """Every example project, and the starting example of every item type, is held to the three promises."""
 
 import textwrap
+from functools import cache
 
 import pytest
 import yaml
@@ -21,12 +22,33 @@ from memcalc.model.registry import TYPES, item_type
 from memcalc.project.files import Files
 from memcalc.project.loading import read
 from memcalc.project.running import run_items
+from memcalc.report import templating
 from memcalc.report.formats import memorial
 from memcalc.report.outline import DETAILS
 from memcalc.trace import storage
 from memcalc.wording import LANGUAGES
 
 examples = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def each_figure_is_drawn_once():
+    """A figure is the same at every detail. The same objects are meant: an equal one of another trace is drawn anew."""
+    arrange, drawn = templating.arrange, {}
+
+    def remembered(panels, say, palette):
+        if (key := (*map(id, panels), say.language)) not in drawn:
+            drawn[key] = panels, arrange(panels, say, palette)
+        return drawn[key][1]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(templating, "arrange", remembered)
+        yield
+
+
+@cache
+def page(path, language, detail):
+    return memorial(example(path, language), "html", detail)
 
 
 @examples
@@ -52,7 +74,7 @@ def test_a_stored_trace_gives_the_same_memorial(path):
     trace = example(path)
     stored = storage.loads(storage.dumps(trace))
     assert stored == trace
-    assert memorial(stored, "html") == memorial(trace, "html")
+    assert memorial(stored, "html") == page(path, trace.language, "standard")
 
 
 @pytest.mark.parametrize(
@@ -61,7 +83,7 @@ def test_a_stored_trace_gives_the_same_memorial(path):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_builds_at_every_detail(path, language):
     """The two buildings would take minutes in full. Their members are of types that other examples show."""
-    sizes = [len(memorial(example(path, language), "html", detail)) for detail in DETAILS]
+    sizes = [len(page(path, language, detail)) for detail in DETAILS]
     assert sizes[0] > sizes[1] > sizes[2]
 
 
