@@ -9,6 +9,7 @@ from memcalc.project.files import Files
 from memcalc.project.loading import read
 from memcalc.project.running import Runner, run_items
 from memcalc.project.tracing import trace_of
+from memcalc.review.compare import compare
 from memcalc.review.explain import effects
 
 ROOM = {
@@ -75,3 +76,22 @@ def test_a_maker_takes_members_that_ran_in_another_process():
     runner.elsewhere = {name: outcome.standing for name, outcome in outcomes.items() if name[0] in "VP"}
     assert runner.run("b").standing == outcomes["b"].standing
     assert "V101" not in runner.done
+
+
+def test_explain_leaves_out_a_size_whose_change_would_part_a_beam():
+    beams = [{"at": "A1-B2", "bw": "20 cm", "h": "50 cm"}, {"at": "B1-C2", "bw": "20 cm", "h": "50 cm"}]
+    loaded = project(ROOM | {"x": {"A": "0 m", "B": "5 m", "C": "9 m"}, "beams": beams})
+    trace = trace_of(loaded, {"L101": Runner(loaded).run("L101")}, figures=False)
+    keys = {effect.link.step.key for effect in effects(loaded, trace, "L101", "gk")}
+    assert "slabs.0.h" in keys and "beams.0.bw" not in keys
+
+
+def test_diff_lists_what_was_typed_and_not_the_forces_that_follow():
+    projects = [project(ROOM | {"beams": [*ROOM["beams"], {"at": "A", "h": h}]}) for h in ("40 cm", "45 cm")]
+    traces = []
+    for each in projects:
+        runner = Runner(each)
+        traces.append(trace_of(each, {name: runner.run(name) for name in ("b_frame", "V101", "V103")}, figures=False))
+    changes = compare(*traces, tuple(projects), whole=True).changes
+    assert [change.item for change in changes if change.kind == "input"] == ["V103"]
+    assert "V101" in {change.item for change in changes if change.kind == "result"}

@@ -49,7 +49,9 @@ def compare(
             marked[name] = _marked(was, now)
         if was and now:
             raw = [_written(project, name) if project else None for project in projects]
-            changes += _inputs(was, now, raw[0], raw[1], say)
+            is_made = all(project and isinstance(project.items.get(name), Made) for project in projects)
+            if not (is_made and now.titled_alone):  # a maker's own chapter only repeats the maker's keys
+                changes += _inputs(was, now, raw[0], raw[1], say, keyed_only=is_made)
             changes += (_results if whole else _chief_results)(was, now, say)
         else:
             changes.append(
@@ -98,8 +100,11 @@ def _inputs(
     raw_before: Mapping[str, str] | None,
     raw_after: Mapping[str, str] | None,
     say: Speaker,
+    *,
+    keyed_only: bool,
 ) -> Iterator[Change]:
-    before, after = _given(was), _given(now)
+    """`keyed_only` leaves out what the item took from others, such as a member's forces, which follow any change."""
+    before, after = ({n: each for n, each in _given(item).items() if each.key or not keyed_only} for item in (was, now))
     traced: set[str] = set()
     for key, entry in {**before, **after}.items():
         old, new = before.get(key), after.get(key)

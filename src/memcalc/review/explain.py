@@ -168,12 +168,17 @@ class _Trials:
         return outcome.sheet.log.results.get(self.name) if outcome else None
 
     def change(self, place: tuple[str, str]) -> float | None:
-        """For an item and a key in it. An input that cannot grow is made smaller; None if it can do neither."""
+        """For an item and a key in it. An input that cannot grow is made smaller; None if it can do neither.
+
+        Nor can it if its item would then make other items, whose ids would no longer mean the same.
+        """
         (item, key), project, order = place, self.project, list(self.base.done)
         for sign, factor in ((1, "101 / 100"), (-1, "99 / 100")):
             if not (keys := _scaled(project.items[item], key.split("."), factor)):
                 break
             runner = type(self.base)(Runner.remade(replace(project, items={**project.items, item: keys})))
+            if list(runner.project.items) != list(project.items):
+                continue
             unchanged = takewhile(lambda earlier: _writer(project, earlier) != item, order)
             runner.done = {earlier: self.base.done[earlier] for earlier in unchanged}
             if (again := self._result(runner)) is not None and self.result is not None:
