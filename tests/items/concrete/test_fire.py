@@ -6,8 +6,6 @@ from support import CURRENT_EDITIONS, failed, refusal, result, run_item
 
 from memcalc.model.registry import item_type
 
-CENTRED = {"Mkx_top": None, "Mkx_base": None}
-
 
 def run(kind, **keys):
     example = yaml.safe_load(item_type(kind).example)
@@ -55,33 +53,20 @@ def test_a_section_and_a_skew_slab_are_checked_on_their_effective_depth():
 
 
 @pytest.mark.parametrize(
-    ("kind", "keys", "cause"),
+    ("kind", "keys"),
     [
-        ("concrete.slab", {"fire": "240 min", "h": "16 cm"}, "180 min"),
-        ("concrete.wall", {"fire": "240 min", "thickness": "27 cm", "bar": "12.5 mm"}, "180 min"),
-        ("concrete.column", {"fire": "30 min", "hx": "15.5 cm", "Nk": "300 kN", **CENTRED}, "190 mm"),
-        ("concrete.column", {"fire": "60 min", "Nk": "300 kN"}, "15 %"),
+        ("concrete.slab", {"fire": "240 min"}),
+        ("concrete.column", {"fire": "60 min", "hx": "15 cm", "Nk": "300 kN", "Mkx_top": None, "Mkx_base": None}),
+        ("concrete.column", {"fire": "60 min", "Nk": "300 kN"}),
+        ("steel.member", {"fire": "60 min"}),
+        ("cold_formed.member", {"fire": "60 min"}),
+        ("timber.member", {"fire": "60 min"}),
     ],
 )
-def test_beyond_the_tables_it_is_designed_and_fails_by_that_cause_alone(kind, keys, cause):
+def test_beyond_the_tables_it_is_listed_as_not_checked(kind, keys):
     item = run(kind, **keys)
-    assert failed(item) == ["fire_range"] and item.materials.bars
-    assert cause in next(check.remark for check in item.checks if not check.ok)
-    assert any(keys["fire"] in text for text in item.not_checked)
-
-
-def test_leaving_the_range_adds_no_steel():
-    keys = {"Nk": "300 kN", "cover": "40 mm"}
-    assert result(run("concrete.column", fire="30 min", **keys), "As", "cm^2") == pytest.approx(
-        result(run("concrete.column", **keys), "As", "cm^2")
-    )
-
-
-@pytest.mark.parametrize("kind", ["steel.member", "cold_formed.member", "timber.member"])
-def test_with_no_table_it_is_listed_as_not_checked(kind):
-    item = run(kind, fire="60 min")
-    assert all(any("60 min" in text for text in texts) for texts in (item.not_checked, item.warnings))
-    assert not any(check.name.startswith("fire") for check in item.checks)
+    assert all(any(keys["fire"] in text for text in texts) for texts in (item.not_checked, item.warnings))
+    assert any(check.name.startswith("fire") for check in item.checks) == kind.startswith("concrete")
 
 
 def test_a_time_needs_to_be_one():
@@ -92,4 +77,4 @@ def test_a_time_needs_to_be_one():
 def test_the_eccentricity_is_judged_against_the_least_side(moment, is_beyond):
     keys = {"concrete": "C30", "exposure": "II", "hx": "20 cm", "hy": "60 cm", "height": "2.8 m", "fire": "60 min"}
     item = run_item("concrete.column", **keys, Nd="1000 kN", Mdy_top=f"{moment} kN*m")  # 0.15·0.2 m·1000 kN
-    assert failed(item) == ["fire_range"] * is_beyond
+    assert any("excentricidade" in text for text in item.warnings) == is_beyond

@@ -48,15 +48,14 @@ def test_each_pair_just_passes(member):
 
 
 @pytest.mark.parametrize("member", PRINTED)
-def test_a_time_past_the_table_fails(member):
+def test_a_time_past_the_table_is_not_checked(member):
     RULES[member](sheet := blank(), TIMES[PRINTED[member].count(",")] + 15, THICK, THICK)
-    assert failures(sheet) == ["fire_range"] and "not_covered" in said(sheet)
+    assert sheet.ok and {"not_covered", "not_covered_warning"} <= said(sheet)
 
 
-def test_a_time_past_the_table_is_shown_against_its_last_row():
-    tabular.slab(sheet := blank(), 240, 149 * mm, 54 * mm)
-    assert failures(sheet) == ["fire_range", "fire_size", "fire_axis"]
-    assert steps(sheet, "h_min_fi c_1_min") == close_to([150 * mm, 55 * mm])
+def test_a_time_past_the_table_still_needs_its_last_row():
+    assert passes_around(150 * mm, lambda s, x: tabular.slab(s, 240, x, THICK)) == FROM
+    assert passes_around(55 * mm, lambda s, x: tabular.slab(s, 240, THICK, x)) == FROM
 
 
 def test_a_time_between_rows_takes_the_longer():
@@ -105,7 +104,7 @@ def test_time_of_a_column(changes, c1, terms):
 def test_range_of_the_analytical_method():
     def is_checked(sheet, minutes=30, **changes):
         tabular.column(sheet, minutes, COLUMN._replace(**changes), 40 * mm)
-        return "fire_range" not in failures(sheet)
+        return "not_covered" not in said(sheet)
 
     assert around(190 * mm, lambda s, x: is_checked(s, b=x, h=x)) == FROM
     assert around(6 * m, lambda s, x: is_checked(s, length=x)) == UP_TO
@@ -124,11 +123,7 @@ def test_leaving_the_range_never_saves_a_column(worse):
 
 
 def test_a_narrow_column_needs_the_side_of_one_heated_on_one_face():
-    def is_wide_enough(sheet, side):
-        tabular.column(sheet, 30, COLUMN._replace(b=side), 40 * mm)
-        return "fire_size" not in failures(sheet)
-
-    assert around(155 * mm, is_wide_enough) == FROM
+    assert passes_around(155 * mm, lambda s, x: tabular.column(s, 30, COLUMN._replace(b=x), 40 * mm)) == FROM
 
 
 @pytest.mark.parametrize("member", PRINTED)

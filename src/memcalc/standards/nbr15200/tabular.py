@@ -1,8 +1,8 @@
 """The least sizes and axis distances for a time of fire resistance (TRRF), in minutes.
 
 `c1` runs from a bar's axis to the exposed face. Nothing is interpolated: a time takes the next row up, and a width the
-next pair down. No finish counts as cover. What lies beyond the tables fails, since nothing proves it, and
-is listed as not checked. It is still shown against what they ask of the nearest, milder case.
+next pair down. No finish counts as cover. What lies beyond the tables is listed as not checked, and
+must still meet what they ask of the nearest, milder case.
 """
 
 from collections.abc import Mapping, Sequence
@@ -56,8 +56,6 @@ _COLUMNS_ON_ONE_FACE = {30: (155, 25), 60: (155, 25), 90: (155, 25), 120: (175, 
 _WALLS_ON_ONE_FACE = {30: (120, 10), 60: (130, 10), 90: (140, 25), 120: (160, 35), 180: (210, 50)}
 _WALLS_ON_TWO_FACES = {30: (120, 10), 60: (140, 10), 90: (170, 25), 120: (220, 35), 180: (270, 55)}
 _LONGEST = 180
-OUT_OF_RANGE = "fire_range"
-"""The check that a member beyond the tables fails. Other bars or more cover do not bring it back within them."""
 
 
 def _row(clause: Sheet, table: Mapping[int, _Row], minutes: int) -> tuple[int, _Row]:
@@ -70,7 +68,8 @@ def _row(clause: Sheet, table: Mapping[int, _Row], minutes: int) -> tuple[int, _
 
 def _beyond(clause: Sheet, minutes: int, why: Phrase) -> None:
     clause.not_checked(phrase("not_covered", minutes=minutes, why=why))
-    clause.fail(OUT_OF_RANGE, phrase("not_proved", minutes=minutes, why=why))
+    for say in (clause.warn, clause.note):
+        say(phrase("not_covered_warning", minutes=minutes, why=why))
 
 
 def _meets(clause: Sheet, member: str, minutes: int, pair: _Pair, size: Term, c1: Term | None) -> Term:
@@ -167,7 +166,7 @@ class HeatedColumn(NamedTuple):
 def column(clause: Sheet, minutes: int, member: HeatedColumn, c1: Term) -> None:
     """The time that a column heated on several faces resists, by the analytical method, under μfi = 0.7.
 
-    A column outside the method's range fails. Its time and the table for one face are shown, and prove nothing.
+    Outside the method's range, neither its time nor the table for one face proves a column, but either can fail it.
     """
     b, h, routine = member.b, member.h, clause.briefly()
     width = routine.let("b_prime", 2 * b * h / (b + h) if h <= 1.5 * b else 1.2 * b, mm)

@@ -15,7 +15,6 @@ from ....detailing.chooser import choose
 from ....formula import Term
 from ....formula.units import kN
 from ....standards.nbr6118 import column_detailing
-from ....standards.nbr15200.tabular import OUT_OF_RANGE
 from ....wording import Phrase, phrase
 from .assessment import Assessment, Demands, Solved, estimates
 from .cage import greatest_tension, write_bar_rules, write_cage, write_cover
@@ -138,7 +137,7 @@ class Search(Stock):
         write_bar_rules(trial, self.member, cage, self.cases)
         write_ties(trial, self.member, cage, self.cases, self.tension)
         check_fire(trial, self.member, layout, cage.d_prime, self.cases)
-        same_in_every_layout = ["concrete_class", "struts", "fire_size", OUT_OF_RANGE]
+        same_in_every_layout = ["concrete_class", "struts", "fire_size"]
         if not self.member.keys.d_prime:
             same_in_every_layout += ["cover", "admits_aggregate"]
         trial.log.verdicts[:] = [verdict for verdict in trial.log.verdicts if verdict.about not in same_in_every_layout]

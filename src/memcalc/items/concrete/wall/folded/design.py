@@ -8,7 +8,6 @@ from functools import partial
 from typing import NamedTuple
 
 from .....formula import Term
-from .....standards.nbr15200.tabular import OUT_OF_RANGE
 from .....trace import Sheet, Value
 from ....shared.columns.cage import write_bar_rules
 from ....shared.columns.heated import check_fire
@@ -179,7 +178,7 @@ class Design:
         write_bar_rules(trial, self.wall.member, cage, self.cases)
         check_fire(trial, self.wall.member, layout.cages[0], cage.d_prime, ())
         return self._serves(layout) and all(
-            each.ok or each.about in ("concrete_class", "fire_size", OUT_OF_RANGE) for each in trial.log.verdicts
+            each.ok or each.about in ("concrete_class", "fire_size") for each in trial.log.verdicts
         )
 
 
