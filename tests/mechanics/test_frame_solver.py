@@ -232,6 +232,16 @@ def test_a_load_past_the_critical_one_names_what_buckles():
     assert bow.value.motion.bars == (0,)
 
 
+@pytest.mark.parametrize("shares", [(0.05, 0.2, -0.1), (0.05, 0.9, -2)], ids=["together", "one by one"])
+def test_each_combination_of_a_post_sways_under_its_own_axial_force(shares):
+    """At its base M = H·tan(kL)/k with k² = P/EI, and with tanh in tension. `shares` are of the critical load."""
+    loads = np.array(shares) * math.pi**2 * EI / 144
+    cases, factors = [LoadCase([push(1, x=1e3)]), LoadCase([push(1, z=-1)])], np.column_stack([np.ones(3), loads])
+    response = solve(post(FIXED, [0] * 6), cases, factors, second_order=True)
+    k = np.sqrt(loads / EI + 0j)
+    assert np.abs(response.reactions[:, 0, 4]) == approx((1e3 * np.tan(6 * k) / k).real, rel=1e-4)
+
+
 KIP, INCH = 4448.222, 0.0254
 W14X48 = {"EA": 29000 * 14.1 * KIP, "EI_depth": 29000 * 484 * KIP * INCH**2, "height": 336 * INCH}
 

@@ -143,6 +143,14 @@ class Assembly:
         blocks[:, WIDTH, WIDTH] = blocks[:, DEPTH, DEPTH] = pull / self.frame.lengths[:, None, None]
         return blocks
 
+    def pulled(self, mean: Array, rise: Array, bars: Array) -> Array:
+        """The forces that `geometric` gives for the movements of the `bars`. Each last axis runs over combinations."""
+        forces = np.zeros_like(bars)
+        for plane in PLANES.values():
+            moved = bars[:, plane] / self.frame.lengths[:, None, None]
+            forces[:, plane] = mean[:, None] * (shapes.MEAN_PULL @ moved) + rise[:, None] * (shapes.RISING_PULL @ moved)
+        return forces
+
     def joined(self, blocks: Array) -> sparse.csc_array:
         """The bars' stiffnesses as one matrix over the unknowns, without the springs."""
         return (self._from_bars @ (_block_diagonal(blocks) @ self.to_bars)).tocsc()

@@ -1,6 +1,6 @@
 """Finds the movements at which a frame balances its loads."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -14,6 +14,8 @@ from .stability import Motion, Unstable, factorised, first_buckling, is_mechanis
 
 _TOLERANCE = 1e-8
 """Of the greatest movement: a smaller correction ends a second-order iteration."""
+_TOLERANCE_AT_ONCE = 1e-9
+"""The same with a shared stiffness, whose corrections shrink more slowly."""
 _MOST_ROUNDS = 60
 _STRAY_FORCE = 1e-3
 """Of the greatest load. A slack bar that carries more than this is all that holds the frame."""
@@ -60,6 +62,32 @@ class Balance:
             self._slacken(np.zeros_like(self.ties))
         state = self._with_slack_bars(loads, second_order=False)
         return self._with_slack_bars(loads, second_order=True) if second_order else state
+
+    def second_order_at_once(self, loads: Loads) -> State | None:
+        """All the combinations of a frame with no ties, corrected together. None where they must go one by one.
+
+        They share the tangent stiffness of the greatest compression that any gives each end of each bar. No
+        combination's own is softer, so if that one is stable, all are.
+        """
+        self._refuse_idle_moments(loads)
+        assembly, unknowns, last = self.assembly, self._linear_unknowns(loads), np.inf
+        state = self._state(unknowns, loads, self._blocks)
+        start, end = ((state.tension + side * loads.rise / 2).min(axis=1) for side in (-1, 1))
+        tangent = factorised(self._elastic + assembly.joined(assembly.geometric((start + end) / 2, end - start)))
+        while tangent is not None:
+            correction = tangent.solve(self._left_over(unknowns, loads, self._bowed(state, loads)))
+            unknowns = unknowns + correction
+            state, sizes = self._state(unknowns, loads, self._blocks), np.abs(correction).max(axis=0)
+            if (sizes <= _TOLERANCE_AT_ONCE * np.abs(unknowns).max(axis=0)).all():
+                return self._bowed(state, loads)
+            if not sizes.max() < last / 2:
+                break
+            last = sizes.max()
+        return None
+
+    def _bowed(self, state: State, loads: Loads) -> State:
+        """With what the axial forces add to the elastic ones."""
+        return replace(state, bar_forces=state.bar_forces + self.assembly.pulled(state.tension, loads.rise, state.bars))
 
     def buckling(self, state: State, loads: Loads) -> tuple[float, Motion]:
         """The critical factor on the axial forces of the combination just settled."""
@@ -129,10 +157,12 @@ class Balance:
         return np.asarray(self._factors.solve(self._unbalanced(at_rest, loads, self._blocks)))
 
     def _unbalanced(self, unknowns: Array, loads: Loads, blocks: Array) -> Array:
+        return self._left_over(unknowns, loads, self._state(unknowns, loads, blocks))
+
+    def _left_over(self, unknowns: Array, loads: Loads, state: State) -> Array:
         assembly = self.assembly
         on_nodes = loads.on_nodes + assembly.springs[:, :, None] * loads.settlements
-        on_bars = -self._state(unknowns, loads, blocks).bar_forces
-        return np.asarray(assembly.gathered(on_bars, on_nodes) - assembly.grounding @ unknowns)
+        return np.asarray(assembly.gathered(-state.bar_forces, on_nodes) - assembly.grounding @ unknowns)
 
     def _state(self, unknowns: Array, loads: Loads, blocks: Array) -> State:
         assembly, count = self.assembly, unknowns.shape[1]

@@ -69,8 +69,10 @@ def solve(frame: Frame, cases: Sequence[LoadCase], factors: Array, *, second_ord
     assembly = Assembly(frame)
     balance, loads = Balance(assembly), loads_of(assembly, cases)
     combined = loads.combined(factors)
-    at_once = not second_order and not balance.ties.any()
-    state = balance.linear(combined) if at_once else _one_by_one(balance, loads, factors, second_order)
+    state = None
+    if not balance.ties.any():
+        state = balance.second_order_at_once(combined) if second_order else balance.linear(combined)
+    state = state or _one_by_one(balance, loads, factors, second_order)
     return Response(assembly, cases, factors, combined, state, second_order)
 
 
