@@ -102,7 +102,7 @@ def portal():
     for case, (q, left, _, _, right) in winds.items():
         for bar, load in (("AI0", left), ("I0S0", left), ("BI8", -right), ("I8S8", -right)):
             model.add_member_dist_load(bar, "FX", 6 * q * load, 6 * q * load, case=case)
-    model.add_load_combo("down", {"G": 1.25, "Q": 1.5, "W180b": 0.84})
+    model.add_load_combo("down", {"G": 1.25, "Q": 1.2, "W180b": 1.4})
     model.add_load_combo("sideways", {"G": 1, "W90b": 1.4})
     model.add_load_combo("on soil", {"G": 1, "W90b": 1})
     model.analyze_linear(check_stability=False)
@@ -117,8 +117,9 @@ def test_the_wind_and_the_bracing_by_hand():
 
 
 def test_a_chord_against_pynite():
-    pushed = portal().members["S2S3"].max_axial("down")
-    assert result(example(SHED)["PT"], "Nc_BS3", "kN") == approx(pushed, rel=0.01)
+    pushed, shed = portal().members["S2S3"].max_axial("down"), example(SHED)
+    from_bracing = result(shed["vento"], "Fb_0", "kN") * 15 / 8 / 6  # the roof truss's moment, over its depth
+    assert result(shed["PT"], "Nc_BS3", "kN") == approx(pushed + 1.4 * from_bracing, rel=0.01)
 
 
 def test_the_rods_of_a_base_by_hand():

@@ -36,10 +36,11 @@ def _rounded(value: float, row: Array) -> float:
     return float(round(value, -1) if np.abs(row).max() > kN.scale else value) + 0.0
 
 
-def held_only(structure: Structure, node: int, values: Array) -> list[Content]:
-    """A support's cells under the `components`, with none where it is free."""
+def held_only(structure: Structure, node: int, values: Array, table: Array | None = None) -> list[Content]:
+    """A support's cells under the `components`, with none where it is free. They are rounded as the `table` is."""
+    beside = values if table is None else table
     return [
-        _rounded(values[index], values) if structure.supports[node][index] else None for index in components(structure)
+        _rounded(values[index], beside) if structure.supports[node][index] else None for index in components(structure)
     ]
 
 
@@ -99,7 +100,7 @@ def write_reactions(sheet: Sheet, analysis: Analysis, *, anchored: bool) -> None
             [
                 structure.nodes[node] * (not row),
                 action_label(run.combination.name),
-                *held_only(structure, node, alone[row, node]),
+                *held_only(structure, node, alone[row, node], alone),
             ]
             for node in structure.supports
             for row, run in enumerate(analysis.alone.runs)

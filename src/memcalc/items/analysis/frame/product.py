@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ....actions.effects import BarEffects, Effects, End, Forces, Reaction, SupportEffects
+from ....actions.effects import BarEffects, Effects, End, Reaction, SupportEffects
+from ....actions.force_table import ForceTable
 from ....formula.arrays import Array
 from ....mechanics.frame import Diagram
 from ....standards.nbr8681.forming import Action
@@ -101,9 +102,11 @@ def _bar(analysis: Analysis, bar: int, stations: int) -> BarEffects:
     member, frame = structure.members[bar], structure.frame
     x = np.linspace(0, frame.lengths[bar], stations) if stations else None
     ultimate = analysis.diagram(bar) if x is None else analysis.ultimate.response.diagram(bar, x)
-    forces = _forces(analysis.ultimate.runs, ultimate, moves=not analysis.is_reduced)
+    tables = [_table(analysis.ultimate.runs, ultimate, moves=not analysis.is_reduced)]
     if analysis.service:
-        forces += _forces(analysis.service.runs, analysis.service.response.diagram(bar, x), moves=True)
+        tables.append(_table(analysis.service.runs, analysis.service.response.diagram(bar, x), moves=True))
+    combinations = [each for table in tables for each in table.combinations]
+    forces = ForceTable.joined(tables, combinations) if stations else [each for table in tables for each in table]
     return BarEffects(
         member.name,
         float(frame.lengths[bar]),
@@ -117,16 +120,13 @@ def _bar(analysis: Analysis, bar: int, stations: int) -> BarEffects:
     )
 
 
-def _forces(runs: Sequence[Run], along: Diagram, *, moves: bool) -> list[Forces]:
+def _table(runs: Sequence[Run], along: Diagram, *, moves: bool) -> ForceTable:
     """Movements are given only where they come from the gross stiffness, which is what `Analysed` states."""
-    return [
-        Forces(
-            run.combination, along.x, along.N[i], along.V_width[i], along.V_depth[i], along.T[i],
-            along.M_depth[i], along.M_width[i], along.v[i] if moves else None, along.w[i] if moves else None,
-            along.u[i] if moves else None,
-        )
-        for i, run in enumerate(runs)
-    ]  # fmt: skip
+    forces = {"N": along.N, "Vx": along.V_width, "Vy": along.V_depth, "T": along.T}
+    forces |= {"Mx": along.M_depth, "My": along.M_width}
+    moved = {"dx": along.v, "dy": along.w, "dz": along.u}
+    moved = moved if moves else dict.fromkeys(moved, np.full_like(along.N, np.nan))
+    return ForceTable.at(along.x, [run.combination for run in runs], forces | moved)
 
 
 def _end(structure: Structure, bar: int, node: int) -> End:
