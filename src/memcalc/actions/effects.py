@@ -17,9 +17,24 @@ from .combinations import Combination
 
 if TYPE_CHECKING:
     from ..formula.arrays import Array
+    from .tables.frames import Station
 
 End: TypeAlias = Literal["continuous", "hinged", "free"]
 """How a bar ends: joined or fixed so that it carries a moment, pinned, or with nothing to hold it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Given(Combination):
+    """Design forces that the user typed, or that a table holds."""
+
+    case: str = ""
+    """The table's name for it, without the step or the side of an envelope."""
+    duration: str | None = None
+    """Its class of duration in timber, if it has one of its own."""
+
+    @classmethod
+    def named(cls, name: str, case: str = "", duration: str | None = None) -> Given:
+        return cls(name, "given", {}, case=case or name, duration=duration)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +58,8 @@ class Forces:
     """The movements along the section's axes, the ends' own included, where the analysis knows them."""
     dz: Array | None = None
     """The movements along the bar, likewise."""
+    rows: Sequence[Station] = ()
+    """The row of each place, for a page to cite, if the forces were read in a table."""
 
 
 @dataclass(frozen=True)
@@ -81,6 +98,11 @@ class BarEffects:
     tension_only: bool = False
     carries_walls: bool = False
 
+    def in_service(self) -> dict[int, Forces]:
+        """By their index, the combinations that give its deflections: those of service, or else the loads as given."""
+        known = {row: forces for row, forces in enumerate(self.forces) if forces.dy is not None}
+        return {row: forces for row, forces in known.items() if not forces.combination.is_ultimate} or known
+
 
 @dataclass(frozen=True, eq=False)
 class Reaction:
@@ -117,6 +139,8 @@ class Effects:
     """False if the analysis failed a check that its forces rest on. A member that takes them then fails too."""
     warnings: Sequence[Words] = ()
     """What a member that takes these forces must repeat."""
+    is_factored: bool = True
+    """False if its ultimate combinations hold an action that was given no factor."""
 
     def bars_at(self, node: str) -> Sequence[BarEffects]:
         """Those that meet at a node. A node with no name has none."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Annotated, Any
 
@@ -11,7 +11,7 @@ from pydantic import BeforeValidator, ConfigDict, Field, TypeAdapter, Validation
 
 from ..formula import Const, Unit
 from ..formula.units import kN, kNm, m
-from ..model import ItemId, Part, Rare, Refusal, Surroundings, suggestion
+from ..model import ItemId, Outcome, Part, Rare, Refusal, Surroundings, suggestion
 from ..model.refusal import excerpt
 from ..trace import Sheet, Value
 from ..wording import LANGUAGES, Phrase, Speaker, pattern, phrase, verbatim
@@ -45,6 +45,11 @@ class TakenBars(_Taken):
     def ultimate(self, bar: BarEffects) -> list[Forces]:
         """The combinations that a bar must resist."""
         return [forces for forces in bar.forces if forces.combination.is_ultimate]
+
+    def changed(self, change: Callable[[BarEffects], BarEffects]) -> TakenBars:
+        """The same choice, once every bar of the analysis has been changed."""
+        bars = {name: change(bar) for name, bar in self.effects.bars.items()}
+        return TakenBars(replace(self.effects, bars=bars), [bars[bar.name] for bar in self.bars])
 
     def origin(self, bar: BarEffects, forces: Forces | None = None, place: int | None = None) -> Phrase:
         """The item and the bar, then the combination, then the place: `place` is an index of `forces.x`."""
@@ -88,6 +93,15 @@ class TakenSupports(_Taken):
         return sheet.given(name, number, number.unit, about)
 
 
+def repeat_warnings(sheet: Sheet, analysis: Outcome, effects: Effects) -> None:
+    """Writes, on the sheet of an item that takes the effects, what the analysis says of them."""
+    theirs = sheet.citing("")
+    theirs.topics = analysis.sheet.topics
+    for warning in effects.warnings:
+        words = phrase(warning) if isinstance(warning, str) else warning
+        theirs.warn(phrase("taking:repeated", item=analysis.item.id, warning=words))
+
+
 class _From(Part):
     source: Annotated[str, ItemId()] = Field(alias="from")
 
@@ -102,11 +116,7 @@ class _From(Part):
             raise Refusal(phrase("taking:no_effects", item=self.source, type=outcome.item.type), *at, "from")
         if not effects.is_sound:
             sheet.fail("taking:analysis", phrase("taking:unsound", item=self.source))
-        theirs = sheet.citing("")
-        theirs.topics = outcome.sheet.topics
-        for warning in effects.warnings:
-            words = phrase(warning) if isinstance(warning, str) else warning
-            theirs.warn(phrase("taking:repeated", item=self.source, warning=words))
+        repeat_warnings(sheet, outcome, effects)
         return effects
 
     def _chosen(

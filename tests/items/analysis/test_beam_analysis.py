@@ -133,11 +133,12 @@ def test_a_near_mechanism_fails():
 def test_other_items_get_the_moment_diagram():
     item = {"id": "A", "type": "analysis.beam", "spans": ["6 m", "2 m"], "supports": ["pin", "pin", "free"]}
     text = project_text(item | {"loads": [UNIFORM]})
-    moments = run_items(read(text.encode(), "test.yaml", Files(None, None)))["A"].product
-    assert (moments.length, moments.supports, moments.is_envelope) == (8, (0, 6), False)
-    assert moments.moment(3) == pytest.approx(35e3)
-    assert moments.largest(0, 6) == pytest.approx((80e3 / 3) ** 2 / 20e3)
-    assert moments.largest(5.5, 8) == pytest.approx(-20e3)
+    span, overhang = run_items(read(text.encode(), "test.yaml", Files(None, None)))["A"].product.effects.bars.values()
+    assert (span.length, span.ends, overhang.ends) == (6, ("hinged", "continuous"), ("continuous", "free"))
+    (forces,) = span.forces
+    assert forces.Mx[abs(forces.x - 3).argmin()] == pytest.approx(35e3)
+    assert forces.Mx.max() == pytest.approx((80e3 / 3) ** 2 / 20e3)
+    assert overhang.forces[0].Mx.min() == pytest.approx(-20e3)
 
 
 @pytest.mark.parametrize(

@@ -1,28 +1,26 @@
 """A table of frame forces as the `Effects` that members take."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
+from ...model import Surroundings
 from ...trace import Sheet
 from ...wording import Words
-from ..combinations import Combination
-from ..effects import BarEffects, Effects, Forces
+from ..effects import BarEffects, Effects, Forces, Given
+from ..taking import TakenBars
 from .cases import take_as_design_forces
-from .frames import FrameCase, frame_cases, paired_envelopes
+from .frames import COLUMNS, FrameCase, FrameForces, frame_cases, joined_envelopes, paired_envelopes
 from .product import ForceTable
 
-_COLUMNS = {"N": ("P", 1), "Vx": ("V3", -1), "Vy": ("V2", -1), "T": ("T", 1), "Mx": ("M3", 1), "My": ("M2", 1)}
-"""The column of each force, and its sign: in a table the shears are the slopes of the moments, reversed."""
+_REVERSED = ("Vx", "Vy")
+"""In a table the shears are the slopes of the moments, reversed."""
 
 
 def effects_of(source: str, table: ForceTable) -> Effects:
     """Each frame is a bar, each region a group, and each case an ultimate combination. Load cases make it unsound."""
-    cases: dict[str, list[FrameCase]] = {}
-    for case in paired_envelopes(frame_cases(table)):
-        cases.setdefault(case.frame, []).append(case)
-    combinations = {case.name: Combination(case.name, "given", {}) for own in cases.values() for case in own}
-    bars = {name: _bar(name, own, combinations) for name, own in cases.items()}
+    bars = _bars(paired_envelopes(frame_cases(table)))
     groups = {name: list(dict.fromkeys(table.elements[rows].tolist())) for name, rows in table.regions.items()}
     take_as_design_forces(judged := Sheet(), table)
     warnings: list[Words] = [verdict.remark for verdict in judged.log.verdicts]
@@ -30,13 +28,28 @@ def effects_of(source: str, table: ForceTable) -> Effects:
     return Effects(source, bars, groups=groups, is_sound=judged.ok, warnings=warnings)
 
 
-def _bar(name: str, cases: Sequence[FrameCase], combinations: dict[str, Combination]) -> BarEffects:
+def taken_frames(sheet: Sheet, project: Surroundings, keys: FrameForces) -> TakenBars:
+    """The frames and cases of `forces: {table: …}`. An envelope is one combination, with the rows of both its sides."""
+    bars = _bars(joined_envelopes(keys.cases_of(sheet, project)))
+    return TakenBars(Effects(keys.table, bars), list(bars.values()))
+
+
+def _bars(cases: Sequence[FrameCase]) -> dict[str, BarEffects]:
+    """By the name of the frame."""
+    of_frame: dict[str, list[FrameCase]] = {}
+    for case in cases:
+        of_frame.setdefault(case.frame, []).append(case)
+    combinations = {case.name: Given.named(case.name, case.case) for case in cases}
+    return {name: _bar(name, own, combinations) for name, own in of_frame.items()}
+
+
+def _bar(name: str, cases: Sequence[FrameCase], combinations: Mapping[str, Given]) -> BarEffects:
     """The stations of a frame need not start at zero. A pier has none, and so no length."""
     start, end = min(case.stations[0].at for case in cases), max(case.stations[-1].at for case in cases)
     forces = []
     for case in cases:
-        along = {
-            key: sign * np.array([row[column] for row in case.stations]) for key, (column, sign) in _COLUMNS.items()
-        }
-        forces.append(Forces(combinations[case.name], np.array([row.at - start for row in case.stations]), **along))
+        rows = case.stations
+        along: dict[str, Any] = {key: np.array([row[column] for row in rows]) for key, column in COLUMNS.items()}
+        along |= {key: -along[key] for key in _REVERSED}
+        forces.append(Forces(combinations[case.name], np.array([row.at - start for row in rows]), **along, rows=rows))
     return BarEffects(name, end - start, forces)

@@ -30,6 +30,8 @@ from .source import DecimalMark, Names, TableUnits, forces_from
 if TYPE_CHECKING:
     from .product import ForceTable
 
+COLUMNS = {"N": "P", "Vx": "V3", "Vy": "V2", "T": "T", "Mx": "M3", "My": "M2"}
+"""The column of each of the `Forces`."""
 _FAR_ENDS = ("top", "topo", "right", "direita")
 _ALONG = attrgetter("at", "is_far_end")
 _PAIRED, _UNSIGNED = ("P", "M3", "M2"), ("V2", "V3", "T")

@@ -9,17 +9,12 @@ from pydantic import ConfigDict, model_validator
 from ...actions.combinations import Combination
 from ...actions.effects import BarEffects, Effects, Forces
 from ...actions.taking import BarForces, TakenBars, rounded
-from ...formula import Const
-from ...model import Choice, Item, Part, Rare, Refusal, Surroundings, suggestion
+from ...model import Choice, Item, Rare, Refusal, Surroundings, suggestion
 from ...model.refusal import excerpt
 from ...trace import Sheet, Value
 from ...wording import Phrase, pattern, phrase, symbol, verbatim
-from ..members import ForceSet
+from ..members import ForceSet, typed
 from ..members.combinations import FORCES
-from ..members.extremes import with_both_extremes
-from ..members.reactions import with_uplift
-from ..members.senses import in_both_senses
-from ..members.verdicts import portable
 
 Neglected = Annotated[list[Annotated[str, Choice(["N", "Vx", "Vy", "T", "Mx", "My"])]], Rare()]
 """The key `neglect`: forces of the analysis that the joint does not carry."""
@@ -160,28 +155,7 @@ def typed_sets(sheet: Sheet, project: Surroundings, item: Item, fields: Mapping[
 
     A force that cites a beam or a table also brings its other extreme, as it does for a member.
     """
-    parts: Sequence[Part] = getattr(item, "combinations", None) or [item]
-    sets = []
-    for number, part in enumerate(parts, 1):
-        given = {field: value for key, field in fields.items() if (value := getattr(part, key))}
-        name = "" if part is item else getattr(part, "name", "") or f"C{number}"
-        forces: dict[str, Any] = {
-            field: _of_combination(sheet, field, value, name, len(parts) > 1) if name else value
-            for field, value in given.items()
-        }
-        own = ForceSet(verbatim(name) if name else "", part, **forces)
-        if own.amount("Nc") and own.amount("Nt"):
-            sets.append(replace(own, name=phrase("items.members:in_compression"), Nt=None))
-            own = replace(own, name=phrase("items.members:in_tension"), Nc=None)
-        sets.append(own)
-    sets = in_both_senses(sheet, project, with_uplift(sheet, project, with_both_extremes(sheet, project, sets)))
-    return list(map(_without_zeros, sets))
-
-
-def _of_combination(sheet: Sheet, field: str, value: Value, name: str, tabulated: bool) -> Value:
-    view = sheet.aside().quietly(tabulated and isinstance(value.definition, Const))
-    about = pattern("{force} ({name})", force=portable(value.about, sheet), name=name)
-    return view.given(FORCES[field][0], value, about=about)
+    return list(map(_without_zeros, typed.typed_sets(sheet, project, item, fields)))
 
 
 def _without_zeros(forces: ForceSet) -> ForceSet:

@@ -3,14 +3,18 @@
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from math import isclose
+from typing import TYPE_CHECKING
 
 from ...actions.taking import rounded
 from ...formula import Term
-from ...formula.units import cm, m
+from ...formula.units import m
 from ...trace import Sheet, Value
 from ...wording import Words
-from .analyses import CANTILEVER_LENGTHS, rewritten
+from .citations import rewritten
 from .lengths import Lengths
+
+if TYPE_CHECKING:
+    from .keys import Bar
 
 _SYMBOLS = {"KLx": "L_x", "KLy": "L_y", "KLz": "L_z", "Lb": "L_b", "Lb_bottom": "L_b_inf"}
 
@@ -36,9 +40,9 @@ def for_length(value: Term, length: Value, other: Term) -> Term | None:
     return None if found is value else found
 
 
-def lengths_of(view: Sheet, given: Lengths, extent: Extent, about: Words) -> Lengths:
+def lengths_of(view: Sheet, keys: "Bar", extent: Extent, about: Words) -> Lengths:
     """The keys as they apply to one bar: where they say `length`, or are left out, they mean the bar's own."""
-    own = rounded(extent.metres, m)
+    given, own = keys.given_lengths(), rounded(extent.metres, m)
     found: dict[str, Term] = {}
     if not isclose(own.value, given.length.value):
         assert isinstance(given.length, Value)
@@ -50,6 +54,5 @@ def lengths_of(view: Sheet, given: Lengths, extent: Extent, about: Words) -> Len
             elif formula := for_length(value, given.length, length):
                 found[key] = length if value is given.length else view.given(name, formula, m, value.about)
     if extent.doubled:
-        doubled = CANTILEVER_LENGTHS * found.get("length", given.length)
-        found |= dict.fromkeys(extent.doubled, view.let("L_fl", doubled, cm, "items.members:L_fl"))
+        found |= keys.free_lengths(view, found.get("length", given.length), extent.doubled)
     return replace(given, **found)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from operator import ge
 from typing import Any, TypeVar
 
+from ...actions.effects import BarEffects
 from ...formula import Term, Var, unsigned
 from ...formula.units import kN, kNm
 from ...trace import Column, Sheet, Value
@@ -12,7 +13,7 @@ from ...trace.entries import Emphasis
 from ...trace.tables import Content
 from ...trace.values import Verdict
 from ...wording import Words, pattern, phrase, symbol
-from .analyses import Analysis
+from .source import FirstOrder, Source
 from .verdicts import check_name, severity, title
 
 R = TypeVar("R")
@@ -28,20 +29,10 @@ FORCES = {
 }
 RESISTED = ("Nt", "Nc", "Mx", "My", "Vy", "Vx", "T")
 """The order in which a page works the resistances."""
-NOISE = 1e-3
-"""In N and N·m. What a solver leaves in place of zero is far below it."""
 ROUNDING = 1.005
 """A force that was copied by hand may fall short of its source by this factor."""
 MOST_ROWS, FEW_ROWS = 30, 10
 """Of more than `MOST_ROWS` sets, the table keeps the worst for each check and the most severe: few, if all pass."""
-
-
-@dataclass(frozen=True)
-class FirstOrder:
-    """The analysis whose moment lacks the effect of the axial force, and the length over which that acts."""
-
-    source: str
-    length: Term
 
 
 @dataclass(frozen=True)
@@ -50,7 +41,7 @@ class ForceSet:
 
     name: Words = ""
     source: object = None
-    """The item or the combination whose keys gave them, or the case of a frame table."""
+    """The item or the combination whose keys gave them, or the combination of the effects that did."""
     origins: Sequence[Words] = ()
     """Where each force was read, if that was in a table."""
     Nc: Term | None = None
@@ -60,10 +51,12 @@ class ForceSet:
     Vx: Term | None = None
     Vy: Term | None = None
     T: Term | None = None
-    analyses: Mapping[str, Analysis] = field(default_factory=dict)
-    """The first-order analysis that `Mx` or `My` came from."""
+    frame: BarEffects | None = None
+    """The bar of a table along which they peak."""
+    analyses: Mapping[str, Source] = field(default_factory=dict)
+    """The beam that `Mx` or `My` came from."""
     first_order: Mapping[str, FirstOrder] = field(default_factory=dict)
-    """The same, for forces that were taken as effects."""
+    """For `Mx` or `My`, if it came from an analysis to first order."""
 
     def amount(self, key: str) -> float:
         """The magnitude of a force in SI units, and zero if it does not act."""
@@ -78,6 +71,12 @@ class ForceSet:
         """The magnitude of a force."""
         force: Term | None = getattr(self, key)
         return None if force is None else unsigned(force)
+
+
+def analysis_of(sets: Sequence[ForceSet], *, named: bool = False) -> Source | None:
+    """The beam that gave the moments about x; if `named`, only the one of the `beam` key."""
+    beams = (beam for forces in sets if (beam := forces.analyses.get("Mx")))
+    return next((beam for beam in beams if beam.is_member or not named), None)
 
 
 def qualified(words: Words, set_name: Words) -> Words:
@@ -102,9 +101,7 @@ def undominated(sets: Sequence[ForceSet]) -> list[ForceSet]:
 def _demands(forces: ForceSet) -> list[float]:
     sizes = [forces.amount(key) for key in FORCES]
     Mx = forces.Mx.value if forces.Mx else 0
-    spans = [
-        beam.slenderest_span.equivalent_metres if (beam := forces.analyses.get(key)) else 0 for key in ("Mx", "My")
-    ]
+    spans = [origin.length.value if (origin := forces.first_order.get(key)) else 0 for key in ("Mx", "My")]
     return [*sizes, max(Mx, 0), max(-Mx, 0), *spans]
 
 

@@ -2,28 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...actions.effects import BarEffects
-from ...formula import Var, term
-from ...formula.arrays import Array, over
-from ...formula.units import ONE
-from ...standards.nbr8800.stability import moment_gradient
-from .analyses import SAME_PLACE
+from ...formula.arrays import Array
 from .combinations import FORCES
-from .gradient import stretches_of
+from .gradient import ROUNDS_TO_ZERO, gradients, stretches_of
 from .lines import Line, interpolated
+from .measures import SAME_PLACE
 
 COLUMNS = list(FORCES)
 """The forces of a row, in order."""
-_NOISE = 0.05
-"""In N and N·m: what rounds to zero on the page."""
-_SAME_SIZE = 1 - 1e-6
-_QUARTERS = np.array([0.25, 0.5, 0.75])
+_SLOPES = {"Mx": "Vy", "My": "Vx"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,14 +70,19 @@ def _blocks(
     braces = braces[np.abs(braces[:, None] - stations).min(axis=1) > SAME_PLACE]
     x = np.concatenate([stations, braces])
 
+    def at_stations(name: str) -> Array:
+        return np.array([getattr(bar.forces[row], name) for row in rows])
+
     def along(name: str) -> Array:
-        values = np.array([getattr(bar.forces[row], name) for row in rows]) * (name not in neglected)
-        values = np.hstack([values, interpolated(stations, values, braces)]) if len(braces) else values
-        return np.where(np.abs(values) > _NOISE, values, 0)
+        values = at_stations(name)
+        if len(braces):
+            slopes = at_stations(_SLOPES[name]) if name in _SLOPES else None
+            values = np.hstack([values, interpolated(stations, values, slopes, braces)])
+        return np.where((np.abs(values) > ROUNDS_TO_ZERO) & (name not in neglected), values, 0)
 
     N, others = along("N"), {name: along(name) for name in COLUMNS[2:]}
     pushed = -np.hstack([np.array([strut.forces[row].N for row in rows]) for strut in struts]).min(axis=1)
-    Nc = np.where((pushed > _NOISE) & (not bar.tension_only), pushed, 0)[:, None] + np.zeros(N.shape)
+    Nc = np.where((pushed > ROUNDS_TO_ZERO) & (not bar.tension_only), pushed, 0)[:, None] + np.zeros(N.shape)
     Cb, stretch = np.ones(N.shape), np.full((*N.shape, 6), np.nan)
     for sense in bracing.Lb:
         serves = np.where(others["Mx"] < 0, -1, 1) == sense if sense else np.ones(N.shape, bool)
@@ -100,28 +99,9 @@ def _blocks(
 
 def _gradients(line: Line, rows: Sequence[int], stretches: Array, sense: int, at: Array) -> tuple[Array, Array]:
     """By combination and place: the least Cb of the stretches that hold the place, and what gave it."""
-    x, M = line.diagram(rows, "Mx", "My")
-    starts, ends = stretches.T
-
-    def within(places: Array) -> NDArray[np.bool_]:
-        return np.asarray((places >= starts[:, None] - SAME_PLACE) & (places <= ends[:, None] + SAME_PLACE))
-
-    inside = np.where(within(x), M[:, None], 0)
-    inside = np.concatenate([inside, interpolated(x, M, stretches)], axis=2)
-    peak = np.abs(inside).max(axis=2)
-    quarters = np.abs(interpolated(x, M, starts[:, None] + (ends - starts)[:, None] * _QUARTERS))
-    moments = np.concatenate([peak[..., None], quarters], axis=2)
-    # A flange takes no Cb from a peak that compresses the other.
-    counts = (peak > _NOISE) & ((sense * inside).max(axis=2) >= abs(sense) * _SAME_SIZE * peak)
-    Cb = np.where(counts, _formula()(np.where(counts[..., None], moments, 1)), 1)
-    source = np.concatenate([np.broadcast_to(stretches - line.own.offset, (*peak.shape, 2)), moments], axis=2)
-    source[~counts] = np.nan
-    least = np.where(within(at), Cb[..., None], np.inf).argmin(axis=1)
-    return np.take_along_axis(Cb, least, axis=1), np.take_along_axis(source, least[..., None], axis=1)
-
-
-def _formula() -> Callable[[Array], Array]:
-    """The clause's Cb, over moments that lie along the last axis."""
-    moments = [Var(name, term(1), ONE) for name in ("M_max", "M_A", "M_B", "M_C")]
-    formula = moment_gradient(moments[0], moments[1:])
-    return lambda values: over(dict(zip(moments, np.moveaxis(values, -1, 0), strict=True)), formula)[0]
+    found = gradients(line, rows, stretches, sense)
+    ends = np.broadcast_to(stretches - line.own.offset, (*found.Cb.shape, 2))
+    source = np.where(found.counts[..., None], np.concatenate([ends, found.moments], axis=2), np.nan)
+    holds = (at >= stretches[:, :1] - SAME_PLACE) & (at <= stretches[:, 1:] + SAME_PLACE)
+    least = np.where(holds, found.Cb[..., None], np.inf).argmin(axis=1)
+    return np.take_along_axis(found.Cb, least, axis=1), np.take_along_axis(source, least[..., None], axis=1)

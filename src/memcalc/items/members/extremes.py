@@ -12,22 +12,22 @@ from ...model import Surroundings
 from ...trace import Sheet, Value
 from ...trace.values import Foreign
 from ...wording import phrase
-from .analyses import TABLE, rewritten, traced
-from .combinations import FORCES, NOISE, ROUNDING, ForceSet, qualified
+from .citations import TABLE, citations, restated
+from .combinations import FORCES, ROUNDING, ForceSet, qualified
+from .measures import NOISE
 
 _ENDS = ("max", "min")
 
 
-def _extremes(formula: Term, project: Surroundings) -> list[Foreign]:
-    cited = (node for node in formula.walk() if isinstance(node, Foreign))
-    return [node for node in cited if project.types[node.foreign_item] == TABLE and node.result.endswith(_ENDS)]
+def _extremes(force: Term, project: Surroundings) -> list[Foreign]:
+    return [node for node in citations(force, project, TABLE) if node.result.endswith(_ENDS)]
 
 
 def judge_tables(sheet: Sheet, project: Surroundings, forces: Iterable[Term]) -> None:
     """Load cases fail a design force that is their bare extreme, and put in doubt one that a formula factors."""
     is_bare: dict[str, bool] = {}
     for force in forces:
-        for node in _extremes(traced(force, project), project):
+        for node in _extremes(force, project):
             is_unchanged = abs(abs(force.value) - abs(node.value)) <= NOISE
             is_bare[node.foreign_item] = is_bare.get(node.foreign_item, False) or is_unchanged
     for outcome in project.outcomes(is_bare):
@@ -42,18 +42,13 @@ def judge_tables(sheet: Sheet, project: Surroundings, forces: Iterable[Term]) ->
 
 def _at_both_ends(force: Term, project: Surroundings, letter: str = "") -> dict[str, Term]:
     """The formula at `max` and at `min`, with the table's signs. `letter` starts the columns that it must cite."""
-    formula = traced(force, project)
-    cited = _extremes(formula, project)
+    cited = _extremes(force, project)
     if not cited or not all(node.result.startswith(letter) for node in cited):
         return {}
     found = {}
     for end in _ENDS:
-        swapped = {id(node): _at_end(node, end, project) for node in cited}
-
-        def swap(node: Term, swapped: dict[int, Term] = swapped) -> Term | None:
-            return swapped.get(id(node))
-
-        at_end, sign = rewritten(formula, swap), sum(extreme.value for extreme in swapped.values())
+        instead = {(node.foreign_item, node.result): _at_end(node, end, project) for node in cited}
+        at_end, sign = restated(force, project, instead), sum(extreme.value for extreme in instead.values())
         if at_end and abs(sign) > NOISE:
             found[end] = at_end if at_end.value * sign >= 0 else -at_end
     return found

@@ -1,53 +1,103 @@
-"""Cb from the moment diagram of an analysed beam."""
+"""Cb from the moments along a line of bars, for each of its unbraced stretches."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
-from ...formula import Term, term
-from ...formula.units import kNm, m
+import numpy as np
+from numpy.typing import NDArray
+
+from ...formula import Term, Var, term
+from ...formula.arrays import Array, over
+from ...formula.units import ONE, kNm, m
 from ...standards.nbr8800.stability import moment_gradient
 from ...trace import Sheet
 from ...wording import Phrase, phrase
-from .analyses import SAME_PLACE
 from .lengths import SAME_LENGTH
-
-if TYPE_CHECKING:
-    from ..analysis.beam import Moments
+from .lines import Line, end_to_end, interpolated
+from .measures import SAME_PLACE
+from .source import Source
 
 Stretch = tuple[float, float]
+ROUNDS_TO_ZERO = 0.05
+"""In N and N·m: what the page shows as zero."""
+_SAME_SIZE = 1 - 1e-6
+_QUARTERS = np.array([0.25, 0.5, 0.75])
 _SLIDES = 24
 """In how many steps an unbraced length of unknown place is moved along a span."""
 _MOST_STRETCHES = 200
 """Per span. Over shorter ones the moment is as good as uniform."""
 
 
-def beam_gradient(sheet: Sheet, name: str, beam: Moments, Lb: Term, sense: int = 0) -> Term | None:
-    """The formula of Cb for the unbraced length with the greatest Mmax/Cb. None where Cb must stay at 1.
+@dataclass(frozen=True, eq=False)
+class Gradients:
+    """Each array is by combination and stretch. Moments are in N·m."""
 
-    With a `sense`, 1 or -1, `Lb` serves only the sagging or the hogging moments.
+    moments: Array
+    """The sizes of Mmax, MA, MB and MC, along a last axis."""
+    on_flange: Array
+    """The greatest moment that compresses the flange in question."""
+    counts: NDArray[np.bool_]
+    """Whether Cb follows from the moments. A flange takes none from a peak that compresses the other."""
+    Cb: Array
+
+
+def gradients(line: Line, rows: Sequence[int], stretches: Array, sense: int) -> Gradients:
+    """Of some `rows` of a bar's `forces`. With a `sense`, 1 or -1, the braces serve only sagging or hogging.
+
+    At a jump of the moment, an end takes the value inside its stretch, and a quarter point the greater.
     """
+    (x, M), (_, V) = line.diagram(rows, "Mx", "My"), line.diagram(rows, "Vy", "Vx", is_slope=True)
+    starts, ends = stretches[:, :1], stretches[:, 1:]
+    between = np.where((x > starts + SAME_PLACE) & (x < ends - SAME_PLACE), M[:, None], 0)
+    inside = np.concatenate([between, interpolated(x, M, V, starts, 1), interpolated(x, M, V, ends, -1)], axis=2)
+    peak = np.abs(inside).max(axis=2)
+    on_flange = (sense * inside).max(axis=2) if sense else peak
+    quarters = np.abs([interpolated(x, M, V, starts + (ends - starts) * _QUARTERS, side) for side in (-1, 1)])
+    moments = np.concatenate([peak[..., None], quarters.max(axis=0)], axis=2)
+    moments[moments < ROUNDS_TO_ZERO] = 0
+    counts = (moments[..., 0] > 0) & (on_flange >= _SAME_SIZE * peak)
+    return Gradients(moments, on_flange, counts, np.where(counts, _Cb()(np.where(counts[..., None], moments, 1)), 1))
+
+
+@cache
+def _Cb() -> Callable[[Array], Array]:
+    """The clause's formula, over moments that lie along the last axis."""
+    moments = [Var(name, term(1), ONE) for name in ("M_max", "M_A", "M_B", "M_C")]
+    formula = moment_gradient(moments[0], moments[1:])
+    return lambda values: over(dict(zip(moments, np.moveaxis(values, -1, 0), strict=True)), formula)[0]
+
+
+def beam_gradient(sheet: Sheet, beam: Source, Lb: Term, sense: int) -> Term | None:
+    """The formula of one Cb for a whole beam: that of the stretch with the greatest Mmax/Cb. None where it is 1."""
     if beam.is_envelope:
-        sheet.assume(phrase("items.members:envelope_has_no_gradient", name=name))
+        sheet.assume(phrase("items.members:envelope_has_no_gradient", name=beam.name))
         return None
-    stretches = [stretch for stretch in _stretches(beam, Lb.to(m)) if beam.largest(*stretch)] if Lb.value else []
-    if not stretches:
+    if not Lb.value:
         return None
-    critical = max(stretches, key=lambda stretch: _uniform_moment(beam, stretch, sense))
-    if sense * beam.largest(*critical) < 0:
-        sheet.assume("items.members:other_flange_has_the_peak")
+    line = end_to_end(beam.taken.bars)
+    stretches = np.array(_stretches(line, Lb.to(m)))
+    found = gradients(line, [0], stretches, sense)
+    if not (is_bent := found.moments[0, :, 0] > 0).any():
         return None
-    if _has_free_end(beam, critical):
-        sheet.assume("items.members:cantilever_has_no_gradient")
+    reaches_a_tip = (line.free[0] & (stretches[:, 0] < line.pieces[0].bar.length - SAME_PLACE)) | (
+        line.free[1] & (stretches[:, 1] > line.pieces[-1].offset + SAME_PLACE)
+    )
+    uniform = np.where(is_bent, found.on_flange[0].clip(0) / np.where(reaches_a_tip, 1, found.Cb[0]), -1)
+    critical = int((uniform >= _SAME_SIZE * uniform.max()).argmax())
+    if not found.counts[0, critical] or reaches_a_tip[critical]:
+        why = "cantilever_has_no_gradient" if found.counts[0, critical] else "other_flange_has_the_peak"
+        sheet.assume(f"items.members:{why}")
         return None
     sheet.assume("items.members:critical_stretch")
     sheet.heading("items.members:moments_for_Cb")
-    start, end = (round(place, 3) * m for place in critical)
-    method = phrase("items.members:from_the_diagram", name=name, start=start, end=end)
-    return _formula(sheet.solver(method, Lb), _moments(beam, critical))
+    start, end = (round(place, 3) * m for place in stretches[critical].tolist())
+    method = phrase("items.members:from_the_diagram", name=beam.name, start=start, end=end)
+    return _formula(sheet.solver(method, Lb), found.moments[0, critical].tolist())
 
 
 def stretch_gradient(sheet: Sheet, origin: Phrase, stretch: Stretch, moments: Sequence[float]) -> Term:
@@ -78,36 +128,13 @@ def _of_span(start: float, end: float, Lb: float) -> list[Stretch]:
     return _slid(start, end, Lb)
 
 
-def _stretches(beam: Moments, Lb: float) -> list[Stretch]:
-    ends = sorted({0, *beam.supports, beam.length})
-    found = [stretch for start, end in pairwise(ends) for stretch in _of_span(start, end, Lb)]
-    if Lb > SAME_LENGTH * max(end - start for start, end in pairwise(ends)):
-        found += _slid(0, beam.length, min(Lb, beam.length))
+def _stretches(line: Line, Lb: float) -> list[Stretch]:
+    """Those of each span, and those that pass over the supports if `Lb` exceeds every span."""
+    found = [stretch for each in line.pieces for stretch in _of_span(each.offset, each.offset + each.bar.length, Lb)]
+    if Lb > SAME_LENGTH * max(each.bar.length for each in line.pieces):
+        found += _slid(0, line.length, min(Lb, line.length))
     return found
 
 
 def _slid(start: float, end: float, length: float) -> list[Stretch]:
     return [(at := start + (end - start - length) * i / _SLIDES, min(at + length, end)) for i in range(_SLIDES + 1)]
-
-
-def _moments(beam: Moments, stretch: Stretch) -> list[float]:
-    start, end = stretch
-    return [abs(beam.largest(start, end)), *(abs(beam.moment(start + (end - start) * i / 4)) for i in (1, 2, 3))]
-
-
-def _has_free_end(beam: Moments, stretch: Stretch) -> bool:
-    """Whether it reaches into an overhang, whose tip may be unbraced."""
-    return stretch[0] < min(beam.supports) - SAME_PLACE or stretch[1] > max(beam.supports) + SAME_PLACE
-
-
-def _uniform_moment(beam: Moments, stretch: Stretch, sense: int) -> float:
-    """The constant moment that is as severe. A flange takes no Cb from a peak that compresses the other."""
-    start, end = stretch
-    if sense * (peak := beam.largest(start, end)) >= 0:
-        return abs(peak) / _factor(beam, stretch)
-    return max(sense * beam.moment(start + (end - start) * i / _SLIDES) for i in range(_SLIDES + 1))
-
-
-def _factor(beam: Moments, stretch: Stretch) -> float:
-    greatest, *quarters = map(term, _moments(beam, stretch))
-    return 1 if _has_free_end(beam, stretch) else moment_gradient(greatest, quarters).value

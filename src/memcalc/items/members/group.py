@@ -8,25 +8,21 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...actions.combinations import Combination
 from ...actions.effects import Analysed, BarEffects
-from ...actions.taking import TakenBars, rounded
+from ...actions.taking import rounded
 from ...formula import Term, term
 from ...formula.arrays import Array
 from ...formula.units import ONE, m
-from ...model import Refusal
 from ...trace import Sheet
 from ...wording import Phrase, Words, phrase
-from .analyses import CANTILEVER_LENGTHS
 from .bar_lengths import Extent, lengths_of
-from .combinations import FORCES, FirstOrder, ForceSet
+from .combinations import FORCES, ForceSet
 from .demands import COLUMNS, Bracing, Demands, demands_of
 from .gradient import stretch_gradient
 from .lengths import SAME_LENGTH, Lengths
-from .lines import Layout
-from .movements import Movement, movements
 from .places import Checker, Place
 from .search import Batch, Row, Severities, Worst, worst_rows
+from .source import Source
 from .verdicts import by_check, severity
 
 if TYPE_CHECKING:
@@ -38,26 +34,17 @@ _MX = COLUMNS.index("Mx")
 
 
 class Group:
-    """`source_of` tells apart the combinations that have resistances of their own, and fills `ForceSet.source`."""
+    """The `ForceSet.source` of each place is the class of its combination, by `Bar.class_of`."""
 
-    def __init__(
-        self, sheet: Sheet, keys: Bar, taken: TakenBars, source_of: Callable[[Combination], Hashable] | None = None
-    ) -> None:
-        self.keys, self.taken, self.layout = keys, taken, Layout(taken.effects)
-        self.lines = {bar.name: self.layout.member(bar) for bar in taken.bars}
-        self.extents = {bar.name: self._extent(bar) for bar in taken.bars}
-        self._scratch, self._source_of = sheet.scratch(), source_of or (lambda combination: None)
-        given = keys.given_lengths()
-        self._lengths = {extent: lengths_of(self._scratch, given, extent, "") for extent in set(self.extents.values())}
-        self.demands = [self._demands(bar) for bar in taken.bars]
+    def __init__(self, sheet: Sheet, keys: Bar, source: Source) -> None:
+        self.keys, self.source, self.taken, self.lines = keys, source, source.taken, source.lines
+        self.extents = {bar.name: self._extent(bar) for bar in self.taken.bars}
+        self._scratch, self._source_of = sheet.scratch(), partial(keys.class_of, source.effects.actions)
+        self._lengths = {extent: lengths_of(self._scratch, keys, extent, "") for extent in set(self.extents.values())}
+        self.demands = [self._demands(bar) for bar in self.taken.bars]
         self._severe: dict[Row, None] = {}
 
     # The bars
-
-    @property
-    def is_modelled(self) -> bool:
-        """Whether its bars have their places and their whole diagrams, which those of a table lack."""
-        return self.taken.bars[0].points is not None
 
     def lengths(self, bar: BarEffects) -> Lengths:
         """For trials: they belong to no page."""
@@ -74,25 +61,9 @@ class Group:
 
         def sways(demands: Demands) -> bool:
             line, (Nc, Mx, My) = self.lines[demands.bar.name], (demands.column(key) for key in ("Nc", "Mx", "My"))
-            return line.is_upright and self.layout.is_framed(line) and bool((Nc * np.hypot(Mx, My)).any())
+            return line.is_upright and self.source.layout.is_framed(line) and bool((Nc * np.hypot(Mx, My)).any())
 
         return any(map(sways, self.demands))
-
-    @cached_property
-    def movements(self) -> list[Movement]:
-        return movements(self.taken, self.layout)
-
-    def state_movements(self, sheet: Sheet, kind: str | None = None) -> None:
-        """Says how the deflections were taken, of one `kind` of combination or of all. Refuses if there are none."""
-        source = self.taken.effects.source
-        if not self.movements:
-            raise Refusal(phrase("items.members:no_movements", name=source), "deflection")
-        forces = self.movements[0].forces
-        if forces[0].combination.is_ultimate:
-            sheet.assume(phrase("items.members:sags_as_given", name=source))
-        elif any(each.combination.kind == kind for each in forces):
-            sheet.assume(phrase("items.members:sags_of_kind", kind=phrase(f"items.members:choices.combination.{kind}")))
-        sheet.assume("items.members:sags_between_supports")
 
     def warn_of_section(self, sheet: Sheet, adopted: str, name_of: Callable[[Analysed], str | None]) -> None:
         """The forces are those of the sections that were analysed. `name_of` names one as `adopted` is named."""
@@ -111,13 +82,15 @@ class Group:
             return Extent(metres)
         bent = {axis for axis in "xy" if any(getattr(forces, f"M{axis}").any() for forces in bar.forces)}
         swaying = bent if self.taken.effects.order == "second" else set()
-        return Extent(metres, tuple(f"KL{axis}" for axis in "xyz" if f"KL{axis}" not in typed and axis not in swaying))
+        return Extent(
+            metres, tuple(key for key in self.keys.buckling_keys if key not in typed and key[-1] not in swaying)
+        )
 
     def _demands(self, bar: BarEffects) -> Demands:
         line, lengths = self.lines[bar.name], self.lengths(bar)
         Lb = {sense: lengths.of_sense(sense).value for sense in ((1, -1) if lengths.flanges_differ else (0,))}
         Cb = None
-        if line.is_cantilever or not self.is_modelled or not self.keys.finds_Cb:
+        if line.is_cantilever or not self.source.is_modelled or not self.keys.finds_Cb:
             typed = self.keys.typed_Cb
             is_free = line.is_cantilever and SAME_LENGTH * lengths.Lb.value >= line.length
             Cb = {sense: typed.value if typed and sense >= 0 and not is_free else 1.0 for sense in Lb}
@@ -125,7 +98,7 @@ class Group:
 
     def _struts(self, bar: BarEffects) -> list[BarEffects]:
         """The bars of its own line, and those of the group that continue it within reach of its `KLy`."""
-        own, whole = self.lines[bar.name], self.layout.whole(bar)
+        own, whole = self.lines[bar.name], self.source.layout.whole(bar)
         reach = self.lengths(bar).KLy.value / SAME_LENGTH - bar.length
         start, end = whole.own.offset - reach, whole.own.offset + bar.length + reach
         near = [each.bar for each in whole.pieces if start < each.offset + each.bar.length and each.offset < end]
@@ -163,12 +136,13 @@ class Group:
         values: Mapping[str, Term],
         *origins: Phrase,
     ) -> ForceSet:
-        first_order = {}
-        if self.taken.effects.order == "first":
-            length = CANTILEVER_LENGTHS * lengths.length if self.lines[bar.name].is_cantilever else lengths.length
-            for key, buckling in (("Mx", lengths.KLx), ("My", lengths.KLy)):
-                first_order[key] = FirstOrder(self.taken.effects.source, buckling if buckling >= length else length)
-        return ForceSet(name, source, origins, analyses={}, first_order=first_order, **values)
+        is_overhang = self.lines[bar.name].is_cantilever
+        first_order = {
+            key: found
+            for key, buckling in (("Mx", lengths.KLx), ("My", lengths.KLy))
+            if (found := self.source.first_order(lengths.length, buckling, is_overhang=is_overhang))
+        }
+        return ForceSet(name, source, origins, frame=None, analyses={}, first_order=first_order, **values)
 
     def _gradient(self, row: Row, sheet: Sheet) -> Term:
         start, end, *moments = row.demands.stretch[row.number].tolist()

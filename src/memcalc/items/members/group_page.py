@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeAlias
 
 from ...actions.effects import BarEffects
 from ...actions.taking import rounded
@@ -19,7 +19,7 @@ from ...trace.values import Verdict
 from ...wording import Phrase, pattern, phrase, symbol
 from .bar_lengths import Extent, lengths_of
 from .combinations import MOST_ROWS, RESISTED, tabulate_sets, verdict_cells, verdict_columns, work_out
-from .lengths import SAME_LENGTH, Lengths
+from .lengths import SAME_LENGTH, Lengths, Trial
 from .places import Checker, Place
 from .verdicts import check_name, severity
 
@@ -28,10 +28,11 @@ if TYPE_CHECKING:
     from .search import Row
 
 _SAY = "items.members:"
+_Change: TypeAlias = Callable[[BarEffects, Lengths], Lengths]
 
 
-def work_group(sheet: Sheet, group: Group, new_checker: Callable[[bool], Checker]) -> None:
-    """`new_checker` is told whether it serves trials, or else the page.
+def work_group(sheet: Sheet, group: Group, new_checker: Callable[[bool], Checker]) -> Trial:
+    """`new_checker` is told whether it serves trials, or else the page. Returns a trial of the worst places.
 
     Results named `ratio…` or `interaction…` are the greatest; any other is that of the place that the page shows.
     """
@@ -70,7 +71,13 @@ def work_group(sheet: Sheet, group: Group, new_checker: Callable[[bool], Checker
     by_forces = {id(place.forces): place for place in places.values()}
     sets = [place.forces for place in places.values()]
     work_out(sheet, sets[0], sets[1:], lambda view, forces: checker.check(view, by_forces[id(forces)]))
-    _doubt_lengths(sheet, group, searcher, rows)
+    passes = partial(_passes, group, searcher, sheet, rows)
+
+    def trial(change: Callable[[Lengths], Lengths]) -> bool:
+        return passes(lambda _, lengths: change(lengths))
+
+    _doubt_lengths(sheet, group, passes, trial)
+    return trial
 
 
 def _shown(group: Group, rows: Sequence[Row]) -> list[tuple[str, Row]]:
@@ -86,13 +93,15 @@ def _shown(group: Group, rows: Sequence[Row]) -> list[tuple[str, Row]]:
 
 def _places(sheet: Sheet, group: Group, rows: Sequence[Row], shown: Sequence[Row]) -> dict[Row, Place]:
     """The data list the forces of the first row, and the lengths of those whose resistances are shown."""
-    aside, given = sheet.aside(), group.keys.given_lengths()
+    aside = sheet.aside()
     lengths: dict[Extent, Lengths] = {}
     for row in [*shown, *rows]:
         bar = row.bar
         if (extent := group.extents[bar.name]) not in lengths:
             view = aside.scope(str(len(lengths) + 1) if len(group.lines) > 1 else "").quietly(row not in shown)
-            lengths[extent] = lengths_of(view, given, extent, phrase("taking:length", origin=group.taken.origin(bar)))
+            lengths[extent] = lengths_of(
+                view, group.keys, extent, phrase("taking:length", origin=group.taken.origin(bar))
+            )
     return {row: group.place(row, aside.quietly(row != rows[0]), lengths[group.extents[row.bar.name]]) for row in rows}
 
 
@@ -107,13 +116,13 @@ def _state_method(sheet: Sheet, group: Group) -> None:
     is_pushed, is_bent = (any(getattr(forces, key) for forces in samples) for key in ("Nc", "Mx"))
     sheet.assume(f"{_SAY}concurrent_with_buckling" if is_pushed else f"{_SAY}concurrent")
     sheet.assume(phrase(f"{_SAY}forces_{group.taken.effects.order or 'given'}", name=source))
-    if group.is_modelled and (is_pushed or is_bent):
+    if group.source.is_modelled and (is_pushed or is_bent):
         sheet.assume(phrase(f"{_SAY}lengths_of_bars", name=source))
     if any(extent.doubled for extent in group.extents.values()) and is_pushed:
         doubled = dict.fromkeys(key for extent in group.extents.values() for key in extent.doubled)
-        sheet.assume(phrase(f"{_SAY}cantilever_buckles", keys=[key for key in doubled if hasattr(keys, key)]))
+        keys.state_free_lengths(sheet, list(doubled))
     if is_bent and keys.finds_Cb:
-        sheet.assume(f"{_SAY}own_gradient" if group.is_modelled else f"{_SAY}table_has_no_gradient")
+        sheet.assume(f"{_SAY}own_gradient" if group.source.is_modelled else f"{_SAY}table_has_no_gradient")
     if group.taken.effects.order == "first" and not keys.allows_for_sway and group.has_swaying_column:
         sheet.warn(phrase(f"{_SAY}sway_left_out", name=source))
     if is_bent and keys.finds_Cb and any(group.lengths(bar).flanges_differ for bar in group.taken.bars):
@@ -129,7 +138,7 @@ def _state_method(sheet: Sheet, group: Group) -> None:
 def _show_bars(sheet: Sheet, group: Group, verdicts: Mapping[Row, Verdict | None], governing: Row) -> None:
     from .drawing import draw_utilisation
 
-    if group.is_modelled:
+    if group.source.is_modelled:
         ratios = {row.bar.name: _ratio(verdict) for row, verdict in verdicts.items()}
         sheet.log.bar_ratios = ratios
         sheet.figure(
@@ -161,23 +170,21 @@ def _ratio(verdict: Verdict | None) -> float:
     return math.inf if fails and ratio <= 1 else ratio
 
 
-def _doubt_lengths(sheet: Sheet, group: Group, checker: Checker, rows: Sequence[Row]) -> None:
+def _passes(group: Group, checker: Checker, sheet: Sheet, rows: Sequence[Row], change: _Change) -> bool:
+    trial = sheet.scratch()
+    for row in rows:
+        place = group.place(row)
+        if (other := change(row.bar, place.lengths)).metres != place.lengths.metres:
+            checker.check(trial, replace(place, lengths=other, Cb=1, gradient=lambda _: term(1)))
+    return trial.ok
+
+
+def _doubt_lengths(sheet: Sheet, group: Group, passes: Callable[[_Change], bool], trial: Trial) -> None:
     """Warns if the member passes only because of restraints that neither the analysis nor the keys show."""
     typed = group.keys.model_fields_set
 
-    def passes(change: Callable[[BarEffects, Lengths], Lengths]) -> bool:
-        trial = sheet.scratch()
-        for row in rows:
-            place = group.place(row)
-            if (other := change(row.bar, place.lengths)).metres != place.lengths.metres:
-                checker.check(trial, replace(place, lengths=other, Cb=1, gradient=lambda _: term(1)))
-        return trial.ok
-
-    def with_bottom_free(bar: BarEffects, lengths: Lengths) -> Lengths:
-        return replace(lengths, Lb_bottom=max(lengths.length, lengths.Lb, key=lambda length: length.value))
-
     def with_nodes_free(bar: BarEffects, lengths: Lengths) -> Lengths:
-        free = rounded(group.layout.held_sideways(bar).length, m)
+        free = rounded(group.source.layout.held_sideways(bar).length, m)
         left_out = [key for key in ("KLy", "Lb") if key not in typed and free > SAME_LENGTH * getattr(lengths, key)]
         left_out += ["Lb_bottom"] if "Lb" in left_out and "Lb_bottom" not in typed else []
         return replace(lengths, **dict.fromkeys(left_out, free))
@@ -188,13 +195,10 @@ def _doubt_lengths(sheet: Sheet, group: Group, checker: Checker, rows: Sequence[
     turned = [
         bar.name
         for bar in group.taken.bars
-        if group.lengths(bar).longer_sense < 0 and group.layout.faces_inwards(group.lines[bar.name])
+        if group.lengths(bar).longer_sense < 0 and group.source.layout.faces_inwards(group.lines[bar.name])
     ]
     if sheet.ok and turned and not passes(with_flanges_exchanged):
         sheet.warn(phrase(f"{_SAY}braced_inside", names=turned[:MOST_ROWS]))
-    hogs = any(forces.Mx and forces.Mx.value < 0 for forces in group.samples)
-    if sheet.ok and hogs and "Lb" in typed and "Lb_bottom" not in typed and not passes(with_bottom_free):
-        braced = phrase(f"{_SAY}braced_under_reversal", Lb=group.keys.Lb, free=group.keys.length)
-        sheet.warn(braced if group.keys.Lb.value else f"{_SAY}held_under_reversal")
+    group.keys.judge_bracing(sheet, group.samples, group.keys.given_lengths(), trial)
     if sheet.ok and not passes(with_nodes_free):
         sheet.warn(phrase(f"{_SAY}nodes_not_braced", name=group.taken.effects.source))

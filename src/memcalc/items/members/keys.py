@@ -4,9 +4,8 @@ Pydantic orders keys from the last base class to the first, so `class Member(Bar
 `_SectionKeys`, an `Item` of your own, before the lengths and the forces.
 """
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING, Annotated, Any, Self
 
 from pydantic import Field, ValidationError, model_validator
@@ -14,8 +13,8 @@ from pydantic import Field, ValidationError, model_validator
 from ...actions import combinations as formed
 from ...actions.effects import Analysed
 from ...actions.tables.frames import FrameForces
-from ...actions.taking import BarForces, from_analysis_or, rounded
-from ...formula import Const, Term
+from ...actions.taking import BarForces, TakenBars, from_analysis_or, repeat_warnings, rounded
+from ...formula import Term
 from ...formula.units import cm, kN, kNm, m
 from ...model import (
     Added,
@@ -32,17 +31,16 @@ from ...model import (
 )
 from ...standards.nbr8681.forming import Action
 from ...trace import Sheet, Value
-from ...wording import pattern, phrase, symbol, verbatim
+from ...wording import phrase, symbol
 from ..shared.fire import FireTime
-from .analyses import BEAM, TABLE, Analysis
+from .citations import BEAM, TABLE
 from .combinations import FORCES, ForceSet
-from .extremes import with_both_extremes
-from .frames import COLUMNS, frame_sets
-from .lengths import Lengths, fitted, warn_of_reversal, warn_of_units
-from .product import TypedForces
-from .reactions import with_uplift
-from .senses import covering, in_both_senses, warn_of_span_ends, with_omitted_shear
-from .verdicts import portable
+from .frames import NEGLECTABLE, frame_sets
+from .lengths import Lengths, Trial, fitted, warn_of_reversal, warn_of_units
+from .measures import CANTILEVER_LENGTHS
+from .senses import covering, warn_of_span_ends, with_omitted_shear
+from .source import FirstOrder, Source
+from .typed import CANTILEVER_ENDS, TypedForces, typed_sets
 
 if TYPE_CHECKING:
     from .group import Group
@@ -98,7 +96,7 @@ class _Forces(LengthKeys):
     Vy: ShearY = None
     combinations: Annotated[list[Combination] | None, Field(min_length=1), Unlisted()] = None
     forces: Annotated[BarForces | FrameForces | None, from_analysis_or(FrameForces)] = None
-    neglect: Annotated[list[Annotated[str, Choice(COLUMNS)]], Rare()] = []
+    neglect: Annotated[list[Annotated[str, Choice(NEGLECTABLE)]], Rare()] = []
 
 
 class Bar(_Forces):
@@ -129,10 +127,7 @@ class Bar(_Forces):
         if (taken := source.take(sheet.scratch(), project)) is None:
             source.take(sheet, project)
             return None
-        from .lines import Layout
-
-        layout = Layout(taken.effects)
-        longest = max(layout.member(bar).length for bar in taken.bars)
+        longest = Source(taken).longest_span.metres
         found = {"length": f"{rounded(longest, m).number} m"} if longest else {}
         described = [cls.keys_of_section(bar.analysed, raw) for bar in taken.bars]
         for key in dict.fromkeys(key for each in described for key in each if key not in raw):
@@ -166,13 +161,25 @@ class Bar(_Forces):
         """Whether the keys answer for the effect of sway, which first-order forces leave out."""
         return "KLx" in self.model_fields_set
 
-    def group(
-        self,
-        sheet: Sheet,
-        project: Surroundings,
-        source_of: Callable[[Mapping[str, Action], formed.Combination], Hashable] | None = None,
-    ) -> "Group | None":
-        """The bars of `forces: {from: …}`, or None for any other forces. See `Group` for `source_of`."""
+    @property
+    def says_cantilever(self) -> bool:
+        """Whether its own keys make the whole member one."""
+        return False
+
+    def is_cantilever(self, sets: Sequence[ForceSet]) -> bool:
+        """Whether its keys or the analysis of its moments say that the whole member is one."""
+        return self.says_cantilever or any(beam.is_cantilever for forces in sets for beam in forces.analyses.values())
+
+    def class_of(self, actions: Mapping[str, Action], combination: formed.Combination) -> Hashable:
+        """Tells apart the combinations that have resistances of their own."""
+        return None
+
+    def own_duration(self, forces: ForceSet) -> str | None:
+        """The class of duration of a set that does not take the member's."""
+        return None
+
+    def group(self, sheet: Sheet, project: Surroundings) -> "Group | None":
+        """The bars of `forces: {from: …}`, or None for any other forces."""
         if not isinstance(self.forces, BarForces):
             return None
         from .group import Group
@@ -182,11 +189,20 @@ class Bar(_Forces):
         self._warn_of_neglect(sheet)
         if project.types[self.forces.source] == TABLE:
             sheet.assume("items.members:axes_of_the_table")
-        return Group(sheet, self, taken, source_of and partial(source_of, taken.effects.actions))
+        return Group(sheet, self, Source(self.completed(sheet, taken)))
+
+    def completed(self, sheet: Sheet, taken: TakenBars) -> TakenBars:
+        """The effects with what the keys know and their source does not."""
+        if not self.says_cantilever:
+            return taken
+        return taken.changed(lambda bar: replace(bar, ends=bar.ends or CANTILEVER_ENDS))
 
     def typed_forces(self, sheet: Sheet, sets: Sequence[ForceSet]) -> TypedForces | None:
         """What its product hands on. An item that wants the effects of an analysis takes them from there."""
-        return None if self.is_analysed else TypedForces(self.id, sets, sheet)
+        if self.is_analysed:
+            return None
+        length = fitted(sheet.scratch(), self.given_lengths(), self.model_fields_set, sets).length
+        return TypedForces(self.id, sets, sheet, length.value, self.is_cantilever(sets), self.own_duration)
 
     def _warn_of_neglect(self, sheet: Sheet) -> None:
         if self.neglect:
@@ -196,82 +212,90 @@ class Bar(_Forces):
     def has_forces(self) -> bool:
         return bool(self.forces or self.combinations or _forces_of(self))
 
-    def force_sets(self, sheet: Sheet, project: Surroundings) -> list[ForceSet]:
-        """One set or more. `Nc` beside `Nt` makes two, and so does a moment taken from a beam that sags and hogs."""
-        sets = self._completed_sets(sheet, project)
-        warn_of_span_ends(sheet, project, sets)
-        return with_omitted_shear(sheet, project, sets, self.length)
+    def force_sets(self, sheet: Sheet, project: Surroundings, beam: str | None = None) -> list[ForceSet]:
+        """One set or more. With the id of the `analysis.beam` that is this member, they cover its forces too."""
+        if beam:
+            sets = self._sets_of_beam(sheet, project, beam)
+        else:
+            sets = self._given_sets(sheet, project)
+            warn_of_span_ends(sheet, project, sets)
+            sets = with_omitted_shear(sheet, project, sets, self.length)
+        return [replace(forces, first_order=dict(self._first_orders(forces))) for forces in sets]
 
-    def _completed_sets(self, sheet: Sheet, project: Surroundings) -> list[ForceSet]:
-        sets = self._given_sets(sheet, project)
-        if self.forces:
+    def _given_sets(self, sheet: Sheet, project: Surroundings) -> list[ForceSet]:
+        if not self.has_forces:
+            raise Refusal("items.members:no_forces")
+        if not isinstance(self.forces, FrameForces):
+            return typed_sets(sheet, project, self, {key: key for key in FORCES})
+        from ...actions.tables.effects import taken_frames
+
+        taken = taken_frames(sheet, project, self.forces)
+        self._warn_of_neglect(sheet)
+        if sets := frame_sets(sheet, taken, self.neglect):
             return sets
-        return in_both_senses(sheet, project, with_uplift(sheet, project, with_both_extremes(sheet, project, sets)))
+        raise Refusal("items.members:unloaded_frames", "forces")
 
-    def sets_of_beam(self, sheet: Sheet, project: Surroundings, name: str) -> list[ForceSet]:
-        """For a type with a `beam` key: the given sets, if any, completed so as to cover that `analysis.beam`."""
+    def _sets_of_beam(self, sheet: Sheet, project: Surroundings, name: str) -> list[ForceSet]:
         (outcome,) = project.outcomes([name], "beam", types=(BEAM,))
-        sets = self._completed_sets(sheet, project) if self.has_forces else []
+        sets = self._given_sets(sheet, project) if self.has_forces else []
         if outcome.product is None:
             sheet.fail("errors:stopped", phrase("errors:unavailable", reference=name))
             return sets
-        beam = Analysis(outcome, is_named=True)
-        if beam.is_unfactored and not sets:
+        beam = Source.of_beam(outcome, is_member=True)
+        if not sets and beam.effects.is_factored:
+            repeat_warnings(sheet, outcome, beam.effects)
+        elif not sets:
             sheet.warn(phrase("items.members:unfactored_beam", name=name))
         return covering(sheet, project, beam, sets or [ForceSet("", self)])
 
-    def lengths(self, sheet: Sheet, sets: Sequence[ForceSet]) -> Lengths:
-        """The lengths to check with. Those left out follow the frames or the beam that gave the forces, if longer."""
-        return fitted(sheet, self.given_lengths(), self.model_fields_set, sets)
+    def _first_orders(self, forces: ForceSet) -> Iterator[tuple[str, FirstOrder]]:
+        """One length serves the whole member: that of the beam's most slender span."""
+        for key, beam in forces.analyses.items():
+            span, buckling = beam.slenderest_span, getattr(self, name := f"KL{key[1]}")
+            is_longer = name in self.model_fields_set and buckling.value > span.equivalent_metres
+            if found := beam.first_order(span.length, buckling if is_longer else None, is_overhang=span.is_overhang):
+                yield key, found
+
+    def lengths(self, sheet: Sheet, sets: Sequence[ForceSet], *, is_pushed: bool = False) -> Lengths:
+        """The lengths to check with. Those left out follow the frames or the beam that gave the forces, if longer.
+
+        Under compression that includes the buckling length of a cantilever, or of an overhang of the member's beam.
+        """
+        lengths = fitted(sheet, self.given_lengths(), self.model_fields_set, sets)
+        left_out = [key for key in self.buckling_keys if key not in self.model_fields_set]
+        beams = [beam for forces in sets for beam in forces.analyses.values() if beam.is_member]
+        free: list[Term] = [span.length for beam in beams for span in beam.spans if span.is_overhang]
+        free = [lengths.length] if self.is_cantilever(sets) else free
+        if not (free and left_out and (is_pushed or any(forces.amount("Nc") for forces in sets))):
+            return lengths
+        found = self.free_lengths(sheet.aside(), max(free, key=lambda length: length.value), left_out)
+        if found[left_out[0]] <= lengths.length:
+            return lengths
+        self.state_free_lengths(sheet, left_out, is_whole=self.is_cantilever(sets))
+        return replace(lengths, **found)
+
+    @property
+    def buckling_keys(self) -> list[str]:
+        return [key for key in ("KLx", "KLy", "KLz") if key in type(self).model_fields]
+
+    def free_lengths(self, sheet: Sheet, length: Term, keys: Collection[str]) -> dict[str, Term]:
+        """These buckling lengths of a cantilever."""
+        return dict.fromkeys(keys, sheet.let("L_fl", CANTILEVER_LENGTHS * length, cm, "items.members:L_fl"))
+
+    def state_free_lengths(self, sheet: Sheet, keys: Sequence[str], *, is_whole: bool = True) -> None:
+        """Says why the `free_lengths` were taken, unless their clause does."""
+        sheet.assume(phrase(f"items.members:{'cantilever' if is_whole else 'overhang'}_buckles", keys=keys))
 
     def judge_lengths(self, sheet: Sheet, sets: Sequence[ForceSet], depth: Term) -> None:
         """Warns of a length that seems to be in the wrong unit. `depth` is the greater side of the section."""
         typed = {key: value for key, value in self if key in self.model_fields_set and isinstance(value, Value)}
         warn_of_units(sheet, typed | {"length": self.length}, sets, depth)
 
-    def judge_bracing(
-        self, sheet: Sheet, sets: Sequence[ForceSet], lengths: Lengths, passes: Callable[[Lengths], bool] | None = None
-    ) -> None:
-        """Call it after the checks. `passes` tries the member with other lengths, on a scratch sheet."""
+    def judge_bracing(self, sheet: Sheet, sets: Sequence[ForceSet], lengths: Lengths, passes: Trial) -> None:
+        """Call it after the checks."""
         if self.Lb_bottom is None:
-            warn_of_reversal(sheet, sets, lengths, passes)
+            warn_of_reversal(sheet, sets, lengths, passes, is_analysed=self.is_analysed)
 
     def given_lengths(self) -> Lengths:
         """As the keys have them."""
         return Lengths(self.length, self.KLx, self.KLy, self.length, self.Lb, self.Lb_bottom or self.Lb)
-
-    def _given_sets(self, sheet: Sheet, project: Surroundings) -> list[ForceSet]:
-        if isinstance(self.forces, FrameForces):
-            cases = self.forces.cases_of(sheet, project)
-            self._warn_of_neglect(sheet)
-            if sets := frame_sets(sheet, cases, self.neglect):
-                return sets
-            raise Refusal("items.members:unloaded_frames", "forces")
-        if self.combinations:
-            several = len(self.combinations) > 1
-            return [_named_set(sheet, part, number, several) for number, part in enumerate(self.combinations, 1)]
-        if not _forces_of(self):
-            raise Refusal("items.members:no_forces")
-        own = ForceSet("", self, (), analyses={}, first_order={}, **_forces_of(self))
-        if own.Nc and own.Nt and own.Nc.value and own.Nt.value:
-            return [
-                replace(own, name=phrase("items.members:in_compression"), Nt=None),
-                replace(own, name=phrase("items.members:in_tension"), Nc=None),
-            ]
-        return [_one_axial_force(own)]
-
-
-def _named_set(sheet: Sheet, part: Combination, number: int, tabulated: bool) -> ForceSet:
-    """A force that the table shows joins the data only if a formula gave it, and then says whose it is."""
-    name, forces = part.name or f"C{number}", {}
-    for key, value in _forces_of(part).items():
-        view = sheet.aside().quietly(tabulated and isinstance(value.definition, Const))
-        about = pattern("{force} ({name})", force=portable(value.about, sheet), name=name)
-        forces[key] = view.given(value.name, value, about=about)
-    return _one_axial_force(ForceSet(verbatim(name), part, (), analyses={}, first_order={}, **forces))
-
-
-def _one_axial_force(forces: ForceSet) -> ForceSet:
-    if forces.Nc and forces.Nt:
-        return replace(forces, Nc=None) if forces.Nt.value else replace(forces, Nt=None)
-    return forces

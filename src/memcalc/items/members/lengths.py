@@ -3,13 +3,14 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TypeAlias
 
-from ...actions.tables.frames import FrameCase
 from ...formula import Term
 from ...formula.units import m
 from ...trace import Sheet, Value
 from ...wording import Phrase, phrase
-from .combinations import NOISE, ForceSet
+from .combinations import ForceSet
+from .measures import NOISE
 
 SAME_LENGTH = 1.01
 """Lengths within this factor of each other differ by rounding."""
@@ -60,6 +61,10 @@ class Lengths:
         return self.Lb_bottom if sense < 0 else self.Lb
 
 
+Trial: TypeAlias = Callable[[Callable[[Lengths], Lengths]], bool]
+"""Whether a member passes, on a scratch sheet, with the lengths of each of its bars changed by a function."""
+
+
 def fitted(sheet: Sheet, lengths: Lengths, typed: Collection[str], sets: Sequence[ForceSet]) -> Lengths:
     """Where the forces come from a bar longer than `length`, the lengths that were not `typed` take that bar's."""
     longest: tuple[Term, Phrase] | None = None
@@ -83,20 +88,15 @@ def fitted(sheet: Sheet, lengths: Lengths, typed: Collection[str], sets: Sequenc
 def _bars(sheet: Sheet, sets: Sequence[ForceSet]) -> list[tuple[Term, Phrase, bool]]:
     """The longest frame, and each beam's longest span: its length, its name, and whether it is the member."""
     found: list[tuple[Term, Phrase, bool]] = []
-    if cases := [forces.source for forces in sets if isinstance(forces.source, FrameCase)]:
-        case = max(cases, key=_extent)
-        about = phrase("items.members:frame_length", frame=case.frame)
-        length = sheet.aside().given("L_ef", round(_extent(case), 4) * m, m, about)
-        found.append((length, phrase("items.members:frame", frame=case.frame), True))
+    if frames := [forces.frame for forces in sets if forces.frame]:
+        frame = max(frames, key=lambda bar: bar.length)
+        about = phrase("items.members:frame_length", frame=frame.name)
+        length = sheet.aside().given("L_ef", round(frame.length, 4) * m, m, about)
+        found.append((length, phrase("items.members:frame", frame=frame.name), True))
     for beam in {beam.name: beam for forces in sets for beam in forces.analyses.values()}.values():
         name = phrase("items.members:longest_span", name=beam.name)
-        found.append((beam.longest_span.length, name, beam.is_named))
+        found.append((beam.longest_span.length, name, beam.is_member))
     return found
-
-
-def _extent(case: FrameCase) -> float:
-    """In metres. The stations of a frame need not start at zero."""
-    return case.stations[-1].at - case.stations[0].at
 
 
 def warn_of_units(sheet: Sheet, typed: Mapping[str, Value], sets: Sequence[ForceSet], depth: Term) -> None:
@@ -118,23 +118,32 @@ def is_implausible(part: Term, length: Term, depth: Term) -> bool:
 
 
 def warn_of_reversal(
-    sheet: Sheet, sets: Sequence[ForceSet], lengths: Lengths, passes: Callable[[Lengths], bool] | None
+    sheet: Sheet, sets: Sequence[ForceSet], lengths: Lengths, passes: Trial, *, is_analysed: bool
 ) -> None:
-    """One `Lb` may describe the top flange alone, under moments of both signs or an analysed beam's hogging.
+    """One `Lb` may describe the top flange alone, under moments of both signs or the hogging of an analysis.
 
-    What holds a flange all along seldom holds the other, so zero always warns. Braces often hold both, so they warn
-    only if the member would fail with its bottom flange free between the supports. Where every given moment
-    hogs, `Lb` was meant for the bottom flange, and only a zero that decides the verdict warns.
+    It warns if the member would fail with its bottom flange free between the supports. What holds a flange all along
+    seldom holds the other, so zero always warns, unless every place `is_analysed`. Where every given moment hogs, `Lb`
+    was meant for the bottom flange, and only a zero that decides the verdict warns.
     """
     moments = [forces.Mx.value for forces in sets if forces.Mx]
-    beams = [beam for forces in sets if (beam := forces.analyses.get("Mx"))]
     if not moments or min(moments) >= -NOISE:
         return
-    free = min([lengths.length, *(beam.longest_span.length for beam in beams)], key=lambda span: span.value)
-    if max(moments) <= NOISE and not beams:
-        if not lengths.Lb.value and passes and sheet.ok and not passes(replace(lengths, Lb_bottom=free)):
-            sheet.warn("items.members:held_under_reversal")
-    elif not lengths.Lb.value:
-        sheet.warn("items.members:held_under_reversal")
-    elif passes and sheet.ok and lengths.Lb < free and not passes(replace(lengths, Lb_bottom=free)):
-        sheet.warn(phrase("items.members:braced_under_reversal", Lb=lengths.Lb, free=free))
+    spans = [beam.longest_span.length for forces in sets if (beam := forces.analyses.get("Mx"))]
+    may_be_the_top, is_held = is_analysed or bool(spans) or max(moments) > NOISE, not lengths.Lb.value
+
+    def free(own: Lengths) -> Term:
+        return min([own.length, *spans], key=lambda span: span.value)
+
+    def with_bottom_free(own: Lengths) -> Lengths:
+        return replace(own, Lb_bottom=free(own)) if own.Lb < free(own) else own
+
+    is_sure = is_held and may_be_the_top and not is_analysed
+    if is_sure or ((is_held or may_be_the_top) and sheet.ok and not passes(with_bottom_free)):
+        braced = phrase("items.members:braced_under_reversal", Lb=lengths.Lb, free=free(lengths))
+        sheet.warn("items.members:held_under_reversal" if is_held else braced)
+
+
+def trial_of(lengths: Lengths, passes: Callable[[Lengths], bool]) -> Trial:
+    """For a member that has passed with one set of lengths."""
+    return lambda change: (others := change(lengths)).metres == lengths.metres or passes(others)

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 import numpy as np
 
 from ...actions.effects import BarEffects, Effects
 from ...formula.arrays import Array
-from .analyses import SAME_PLACE
+from .measures import SAME_PLACE
 
 ALONG, WIDTH, DEPTH = range(3)
 """The rows of `BarEffects.axes`."""
@@ -69,12 +70,12 @@ class Line:
         return replace(self, free=(start, end))
 
     def diagram(
-        self, rows: Sequence[int], about_x: str, about_y: str, *, sideways: bool = False
+        self, rows: Sequence[int], about_x: str, about_y: str, *, sideways: bool = False, is_slope: bool = False
     ) -> tuple[Array, Array]:
         """Places along the line, and a row of values for each of these indices of a bar's `forces`.
 
         The values are `about_x`, such as Mx, in the axes of the line's own bar: a turned bar lends its `about_y`.
-        If `sideways`, they are `about_y` instead.
+        If `sideways`, they are `about_y` instead. A value that `is_slope` changes sign in a reversed bar.
         """
         places, values = [], []
         for piece in self.pieces:
@@ -82,7 +83,7 @@ class Line:
             shares = zip(self._shares(piece.bar, WIDTH if sideways else DEPTH), (about_x, about_y), strict=True)
             parts = [share * np.array([getattr(each, name) for each in forces]) for share, name in shares if share]
             places.append(piece.places(forces[0].x)[::order])
-            values.append(np.sum(parts, axis=0)[:, ::order])
+            values.append((order if is_slope else 1) * np.sum(parts, axis=0)[:, ::order])
         return np.maximum.accumulate(np.concatenate(places)), np.concatenate(values, axis=1)
 
     def _shares(self, other: BarEffects, way: int) -> tuple[float, float]:
@@ -92,6 +93,13 @@ class Line:
             return float(way == DEPTH), float(way == WIDTH)
         depth, width = (float(own.axes[way] @ other.axes[axis]) for axis in (DEPTH, WIDTH))
         return round(depth / math.hypot(depth, width), 9), round(width / math.hypot(depth, width), 9)
+
+
+def end_to_end(bars: Sequence[BarEffects]) -> Line:
+    """Bars that follow one another, as the spans of a beam do, as one line that passes over their supports."""
+    offsets = accumulate((bar.length for bar in bars), initial=0.0)
+    pieces = [Piece(bar, offset, is_reversed=False) for bar, offset in zip(bars, offsets, strict=False)]
+    return Line(pieces[0], pieces, (False, False)).with_bare_tips()
 
 
 class Layout:
@@ -205,9 +213,25 @@ def _outwards(bar: BarEffects, end: int) -> Array:
     return np.asarray(-bar.axes[ALONG] if end else bar.axes[ALONG])
 
 
-def interpolated(x: Array, values: Array, at: Array) -> Array:
-    """Rows of values at the rising places `x`, taken at other places along straight lines."""
-    right = np.searchsorted(x, at).clip(1, len(x) - 1)
+def interpolated(x: Array, values: Array, slopes: Array | None, at: Array, side: int = -1) -> Array:
+    """Rows of values at the rising places `x`, taken at other places: just before them, or after for a `side` of 1.
+
+    With their `slopes` they follow cubics, which are exact for the moments of linear loads; without, straight lines.
+    """
+    right = np.searchsorted(x, at + side * SAME_PLACE).clip(1, len(x) - 1)
     gap = x[right] - x[right - 1]
     share = np.divide(at - x[right - 1], gap, out=np.zeros(gap.shape), where=gap > 0).clip(0, 1)
-    return np.asarray(values[:, right - 1] * (1 - share) + values[:, right] * share)
+    rise = values[:, right] - values[:, right - 1]
+    bulge = (
+        0
+        if slopes is None
+        else (slopes[:, right - 1] * gap - rise) * (1 - share) - (slopes[:, right] * gap - rise) * share
+    )
+    return np.asarray(values[:, right - 1] + share * rise + share * (1 - share) * bulge)
+
+
+def greatest(x: Array, values: Array, slopes: Array) -> float:
+    """Of one diagram, with the peaks that lie between its places."""
+    turns = np.flatnonzero((slopes[:-1] > 0) & (slopes[1:] < 0))
+    at = x[turns] + (x[turns + 1] - x[turns]) * slopes[turns] / (slopes[turns] - slopes[turns + 1])
+    return float(np.append(values, interpolated(x, values[None], slopes[None], at)).max())

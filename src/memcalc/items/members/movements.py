@@ -14,9 +14,8 @@ from ...formula.arrays import Array
 from ...formula.units import kN, m, mm
 from ...trace import Sheet, Value
 from ...wording import Phrase, phrase
-from .analyses import CANTILEVER_LENGTHS, SAME_PLACE, VISIBLE
-from .combinations import NOISE
 from .lines import Layout, Line
+from .measures import CANTILEVER_LENGTHS, NOISE, SAME_PLACE, VISIBLE
 
 Axis = Literal["x", "y"]
 """What a bar bends about: x moves it along the depth of its section, and y along the width."""
@@ -113,8 +112,7 @@ def _distinct(*lines: Line) -> list[Line]:
 
 def _movement(taken: TakenBars, line: Line, axis: Axis) -> Iterator[Movement]:
     bar = line.own.bar
-    known = [row for row, forces in enumerate(bar.forces) if forces.dy is not None]
-    if rows := [row for row in known if not bar.forces[row].combination.is_ultimate] or known:
+    if rows := list(bar.in_service()):
         x, moved = line.diagram(rows, "dy", "dx", sideways=axis == "y")
         share = np.full(x.shape, float(line.free[0])) if line.is_cantilever else x / line.length
         sag = moved[:, :1] * (1 - share) + moved[:, -1:] * share - moved

@@ -8,11 +8,11 @@ from ...formula import Term
 from ...formula.units import kN
 from ...model import Surroundings
 from ...trace import Sheet, Value
-from ...trace.values import Foreign
 from ...wording import phrase
-from .analyses import cited, rewritten, traced
-from .combinations import FORCES, NOISE, ForceSet, qualified
+from .citations import BEAM, citations, cited, restated
+from .combinations import FORCES, ForceSet, qualified
 from .extremes import judge_tables, worst_extreme
+from .measures import NOISE
 
 _REACTION = re.compile(r"R\d+")
 _OPPOSITES = {"Nc": "Nt", "Nt": "Nc"}
@@ -21,13 +21,12 @@ _OPPOSITES = {"Nc": "Nt", "Nt": "Nc"}
 def _under_uplift(project: Surroundings, force: Term) -> Term | None:
     """A typed formula with the least value of each reaction that it cites. None unless that reverses it."""
     beams = cited(force, project)
-
-    def swap(node: Term) -> Term | None:
-        if isinstance(node, Foreign) and node.foreign_item in beams and _REACTION.fullmatch(node.result):
-            return beams[node.foreign_item].result(f"{node.result}_min")
-        return None
-
-    least = rewritten(traced(force, project), swap)
+    instead = {
+        (node.foreign_item, node.result): beams[node.foreign_item].result(f"{node.result}_min")
+        for node in citations(force, project, BEAM)
+        if node.foreign_item in beams and _REACTION.fullmatch(node.result)
+    }
+    least = restated(force, project, instead)
     return least if least and abs(least.value) > NOISE and least.value * force.value <= 0 else None
 
 

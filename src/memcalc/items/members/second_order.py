@@ -6,8 +6,7 @@ from ...formula import Term
 from ...standards.nbr8800 import stability
 from ...trace import Sheet
 from ...wording import phrase
-from .analyses import CANTILEVER_LENGTHS
-from .combinations import FORCES, FirstOrder, ForceSet
+from .combinations import FORCES, ForceSet
 from .steel_bar import SteelBar
 
 
@@ -15,13 +14,13 @@ def first_order_moments(bar: SteelBar, forces: ForceSet) -> list[str]:
     """The keys of the moments that must be amplified."""
     if bar.second_order or not (forces.Nc and forces.Nc.value):
         return []
-    return [key for key in (*forces.analyses, *forces.first_order) if (moment := forces.size(key)) and moment.value]
+    return [key for key in forces.first_order if (moment := forces.size(key)) and moment.value]
 
 
 def amplified(clause: Sheet, bar: SteelBar, forces: ForceSet, E: Term, inertias: Mapping[str, Term]) -> ForceSet:
     """The forces with B1 applied, under the caller's `clause`. `inertias` are by axis, `x` and `y`."""
     for key in first_order_moments(bar, forces):
-        axis, origin = key[1], forces.first_order.get(key) or _of_beam(bar, forces, key)
+        axis, origin = key[1], forces.first_order[key]
         assert forces.Nc is not None
         clause.heading(f"items.members:amplified_{axis}", 2 if clause.where else 1)
         clause.assume(phrase("items.members:first_order", name=origin.source))
@@ -31,13 +30,3 @@ def amplified(clause: Sheet, bar: SteelBar, forces: ForceSet, E: Term, inertias:
             forces = forces.with_force(key, grown, forces.name)
             clause.result(f"B1_{axis}", B1)
     return forces
-
-
-def _of_beam(bar: SteelBar, forces: ForceSet, key: str) -> FirstOrder:
-    """The length is that of the beam's most slender span, or a longer buckling length that the user gave."""
-    beam, given = forces.analyses[key], f"KL{key[1]}"
-    span = beam.slenderest_span
-    length = CANTILEVER_LENGTHS * span.length if span.is_overhang else span.length
-    if given in bar.model_fields_set:
-        length = max(length, getattr(bar, given), key=lambda found: found.value)
-    return FirstOrder(beam.name, length)

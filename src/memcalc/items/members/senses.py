@@ -2,20 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import accumulate
 from math import isclose
 
 from ...formula import DimensionError, Term, unsigned
 from ...formula.units import kNm
-from ...model import Surroundings
+from ...model import Outcome, Surroundings
 from ...trace import Sheet
 from ...trace.values import Foreign
 from ...wording import phrase
-from .analyses import Analysis, cited, rewritten, traced
-from .combinations import FORCES, NOISE, ROUNDING, ForceSet, qualified
+from .citations import cited, restated, traced
+from .combinations import FORCES, ROUNDING, ForceSet, qualified
 from .lengths import SAME_LENGTH
+from .measures import NOISE
+from .source import HOGGING, SAGGING, Source
 
-SAGGING, HOGGING = 1, -1
 _PEAKS = {SAGGING: "M_max", HOGGING: "M_min"}
 _INDICES = {SAGGING: "pos", HOGGING: "neg"}
 _EXTREMES = ("M_max", "M_min", "M_abs")
@@ -35,31 +35,30 @@ def warn_of_span_ends(sheet: Sheet, project: Surroundings, sets: Sequence[ForceS
         moments = [moment for forces in sets if (moment := getattr(forces, key))]
         greatest = max((abs(moment.value) for moment in moments), default=0)
         for moment in moments:
-            for beam in cited(moment, project).values():
-                ends = [0, *accumulate(span.metres for span in beam.spans)]
-                for span in beam.spans:
-                    if beam.name not in cited(moment, project, [f"M_span{span.number}"]):
-                        continue
-                    peak = beam.diagram.largest(ends[span.number - 1], ends[span.number])
+            for beam in map(Source.of_beam, cited(moment, project).values()):
+                for n in (
+                    span.name for span in beam.spans if beam.name in cited(moment, project, [f"M_span{span.name}"])
+                ):
+                    peak = max((beam.moment(sense, bar=n) for sense in _PEAKS), key=abs)
                     if abs(peak) > ROUNDING * greatest:
                         found = peak / kNm.scale * kNm
-                        sheet.warn(phrase("items.members:span_hogs_more", n=span.number, name=beam.name, found=found))
+                        sheet.warn(phrase("items.members:span_hogs_more", n=n, name=beam.name, found=found))
 
 
 def _at_both_peaks(sheet: Sheet, project: Surroundings, forces: ForceSet, key: str) -> list[ForceSet]:
     typed: Term | None = getattr(forces, key)
     if typed is None or not (beams := cited(typed, project)):
         return [forces]
-    first = max(beams.values(), key=lambda beam: beam.longest_span.metres)
+    first = max(map(Source.of_beam, beams.values()), key=lambda beam: beam.longest_span.metres)
     forces = replace(forces, analyses={**forces.analyses, key: first})
-    if first.is_unfactored and isinstance(traced(typed, project), Foreign):
+    if not first.effects.is_factored and isinstance(traced(typed, project), Foreign):
         sheet.warn(phrase("items.members:unfactored_beam", name=first.name))
     extremes = cited(typed, project, _EXTREMES)
     # A negative value of M_max or M_abs is the user's own reversal, and so are the signs of a sum over beams.
     keeps_signs = len(extremes) > 1 or (typed.value < 0 and not cited(typed, project, ["M_min"]))
     peaks: dict[int, Term] = {}
     for sense in _PEAKS:
-        if (moment := _at_peak(traced(typed, project), extremes, sense)) is not None:
+        if (moment := _at_peak(typed, project, extremes, sense)) is not None:
             peaks[sense] = -moment if sense * moment.value < 0 and not keeps_signs else moment
     if all(abs(moment.value - typed.value) <= NOISE for moment in peaks.values()):
         return [forces]
@@ -69,19 +68,18 @@ def _at_both_peaks(sheet: Sheet, project: Surroundings, forces: ForceSet, key: s
     return found if is_covered else [forces, *found]
 
 
-def _at_peak(typed: Term, beams: Mapping[str, Analysis], sense: int) -> Term | None:
+def _at_peak(typed: Term, project: Surroundings, beams: Mapping[str, Outcome], sense: int) -> Term | None:
     """The typed formula at the beams' peaks of one sense. None if they have no moment of that sense."""
-
-    def swap(node: Term) -> Term | None:
-        if isinstance(node, Foreign) and node.foreign_item in beams and node.result in _EXTREMES:
-            return beams[node.foreign_item].result(_PEAKS[sense])
-        return None
-
-    exists = any(sense * beam.result(_PEAKS[sense]).value > NOISE for beam in beams.values())
-    return rewritten(typed, swap) if exists else None
+    peaks = {(name, extreme): beam.result(_PEAKS[sense]) for name, beam in beams.items() for extreme in _EXTREMES}
+    return restated(typed, project, peaks) if any(sense * peak.value > NOISE for peak in peaks.values()) else None
 
 
-def _with_moment(sheet: Sheet, forces: ForceSet, key: str, moment: Term, beam: Analysis, sense: int) -> ForceSet:
+def _result(project: Surroundings, beam: Source, name: str) -> Term:
+    """A force of the beam as the result that a page cites."""
+    return project.outcomes([beam.name])[0].result(name)
+
+
+def _with_moment(sheet: Sheet, forces: ForceSet, key: str, moment: Term, beam: Source, sense: int) -> ForceSet:
     name, unit = FORCES[key]
     peak = phrase(f"items.members:peak_{_INDICES[sense]}", name=beam.name)
     own: Term | None = getattr(forces, key)
@@ -91,7 +89,7 @@ def _with_moment(sheet: Sheet, forces: ForceSet, key: str, moment: Term, beam: A
     return forces.with_force(key, own, qualified(peak, forces.name))
 
 
-def covering(sheet: Sheet, project: Surroundings, beam: Analysis, sets: Sequence[ForceSet]) -> list[ForceSet]:
+def covering(sheet: Sheet, project: Surroundings, beam: Source, sets: Sequence[ForceSet]) -> list[ForceSet]:
     """The sets of a member that is this beam, with any of its peaks that they fall short of.
 
     The beam bends about x, unless only `My` cites it or only `My` is given.
@@ -99,7 +97,9 @@ def covering(sheet: Sheet, project: Surroundings, beam: Analysis, sets: Sequence
     citing = [key for key in _SHEARS for forces in sets if (its := forces.analyses.get(key)) and its.name == beam.name]
     key = next(iter(citing or [key for key in _SHEARS for forces in sets if getattr(forces, key)]), "Mx")
     sets = [replace(forces, analyses={**forces.analyses, key: beam}) for forces in sets]
-    peaks = {sense: peak for sense, name in _PEAKS.items() if sense * (peak := beam.result(name)).value > NOISE}
+    peaks = {
+        sense: peak for sense, name in _PEAKS.items() if sense * (peak := _result(project, beam, name)).value > NOISE
+    }
     typed: Term | None = getattr(sets[0], key) if len(sets) == 1 else None
     if typed and list(peaks) == [HOGGING] and typed.value > 0:  # a magnitude, since the beam never sags
         sets = [_with_moment(sheet, sets[0], key, -typed, beam, HOGGING)]
@@ -127,8 +127,8 @@ def with_omitted_shear(sheet: Sheet, project: Surroundings, sets: Sequence[Force
         beam, moment = most_bent.analyses.get(key), getattr(most_bent, key)
         if beam is None or any(getattr(forces, across) for forces in found):
             continue
-        own = [beam.diagram.length, *(span.metres for span in beam.spans)]
-        shear = _in_place_of_moment(traced(moment, project), beam, beam.result("V_max"))
+        own = [beam.length, *(span.metres for span in beam.spans)]
+        shear = _in_place_of_moment(moment, project, beam)
         if shear and any(isclose(length.value, metres, rel_tol=SAME_LENGTH - 1) for metres in own):
             name, unit = FORCES[across]
             force = sheet.given(name, shear, unit, phrase("items.members:shear_of", name=beam.name))
@@ -137,12 +137,12 @@ def with_omitted_shear(sheet: Sheet, project: Surroundings, sets: Sequence[Force
 
 
 def _with_shear(
-    sheet: Sheet, project: Surroundings, beam: Analysis, sets: Sequence[ForceSet], key: str
+    sheet: Sheet, project: Surroundings, beam: Source, sets: Sequence[ForceSet], key: str
 ) -> list[ForceSet]:
     across, most_bent = _SHEARS[key], max(sets, key=lambda forces: forces.amount(key))
-    shear = beam.result("V_max")
+    shear = _result(project, beam, "V_max")
     if not any(getattr(forces, across) for forces in sets) and (moment := getattr(most_bent, key)):
-        factored = _in_place_of_moment(traced(moment, project), beam, shear)
+        factored = _in_place_of_moment(moment, project, beam)
         shear = factored if factored and factored > shear else shear
     if shear.value <= NOISE or any(ROUNDING * forces.amount(across) >= shear.value for forces in sets):
         return list(sets)
@@ -152,15 +152,11 @@ def _with_shear(
     return [forces.with_force(across, force, forces.name) if forces is most_bent else forces for forces in sets]
 
 
-def _in_place_of_moment(moment: Term, beam: Analysis, shear: Term) -> Term | None:
+def _in_place_of_moment(moment: Term, project: Surroundings, beam: Source) -> Term | None:
     """The size of the shear with the factors of a moment typed as `1.4 * a.M_max`. None for any other formula."""
-
-    def swap(node: Term) -> Term | None:
-        is_extreme = isinstance(node, Foreign) and node.foreign_item == beam.name and node.result in _EXTREMES
-        return shear if is_extreme else None
-
+    shear = _result(project, beam, "V_max")
     try:
-        factored = rewritten(moment, swap)
+        factored = restated(moment, project, {(beam.name, extreme): shear for extreme in _EXTREMES})
     except DimensionError:
         return None
     return unsigned(factored) if factored and factored.dim == shear.dim else None

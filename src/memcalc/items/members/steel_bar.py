@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Annotated, Any, ClassVar, Self
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self
 
 from pydantic import model_validator
 
@@ -13,12 +13,14 @@ from ...model import Added, ItemId, Part, Quantity, Rare, Refusal, Surroundings,
 from ...standards.nbr8800.stability import moment_gradient
 from ...trace import Sheet, Value
 from ...wording import phrase
-from .analyses import BEAM, CANTILEVER_LENGTHS, Analysis
-from .combinations import ForceSet
+from .citations import BEAM
+from .combinations import ForceSet, analysis_of
 from .deflection import Deflection
-from .gradient import beam_gradient
 from .keys import Bar, LengthKeys
 from .lengths import SAME_LENGTH, Lengths, is_implausible
+
+if TYPE_CHECKING:
+    from .group import Group
 
 _LOOSEST_LIMIT = 50
 """No use allows a deflection of the span over this number, not even that of a cantilever."""
@@ -69,7 +71,7 @@ class SteelBar(Bar, _SteelLengths):
     @model_validator(mode="after")
     def _has_a_deflection(self) -> Self:
         keys = self.deflection
-        if keys and not (keys.is_given or self.is_analysed):
+        if keys and not (keys.is_given or self.is_analysed or self.beam):
             raise Refusal("items.members:nothing_deflects", "deflection")
         if keys and keys.is_given and keys.combination:
             raise Refusal("items.members:combination_of_nothing", "deflection", "combination")
@@ -91,13 +93,22 @@ class SteelBar(Bar, _SteelLengths):
     def typed_Cb(self) -> Value | None:
         return self.Cb if "Cb" in self.model_fields_set else None
 
-    def force_sets(self, sheet: Sheet, project: Surroundings) -> list[ForceSet]:
+    @property
+    def says_cantilever(self) -> bool:
+        keys = self.deflection
+        return bool(keys and keys.cantilever and SAME_LENGTH * (keys.span or self.length) >= self.length)
+
+    def group(self, sheet: Sheet, project: Surroundings) -> "Group | None":
+        if (group := super().group(sheet, project)) and not group.source.is_modelled:
+            self._compare_service_loads(sheet, group.samples)
+        return group
+
+    def design_sets(self, sheet: Sheet, project: Surroundings) -> list[ForceSet]:
         """With `beam`, they cover its moments and its shear, and need not be typed at all."""
-        if self.beam:
-            return self.sets_of_beam(sheet, project, self.beam)
-        sets = super().force_sets(sheet, project)
-        self._compare_moments(sheet, sets)
-        self._compare_service_loads(sheet, sets)
+        sets = self.force_sets(sheet, project, self.beam)
+        if not self.beam:
+            self._compare_moments(sheet, sets)
+            self._compare_service_loads(sheet, sets)
         return sets
 
     def _compare_moments(self, sheet: Sheet, sets: Sequence[ForceSet]) -> None:
@@ -119,16 +130,6 @@ class SteelBar(Bar, _SteelLengths):
     def given_lengths(self) -> Lengths:
         return replace(super().given_lengths(), KLz=self.KLz)
 
-    def lengths(self, sheet: Sheet, sets: Sequence[ForceSet]) -> Lengths:
-        """The buckling lengths of a compressed cantilever are twice its length, unless they are given."""
-        lengths = super().lengths(sheet, sets)
-        left_out = [key for key in ("KLx", "KLy", "KLz") if key not in self.model_fields_set]
-        if left_out and self.is_cantilever(sets) and any(forces.Nc and forces.Nc.value for forces in sets):
-            sheet.assume(phrase("items.members:cantilever_buckles", keys=left_out))
-            doubled = sheet.aside().let("L_fl", CANTILEVER_LENGTHS * lengths.length, cm, "items.members:L_fl")
-            return replace(lengths, **dict.fromkeys(left_out, doubled))
-        return lengths
-
     def judge_lengths(self, sheet: Sheet, sets: Sequence[ForceSet], depth: Term) -> None:
         super().judge_lengths(sheet, sets, depth)
         if (keys := self.deflection) is None:
@@ -138,12 +139,6 @@ class SteelBar(Bar, _SteelLengths):
         elif keys.limit and not keys.use and keys.limit > (span := keys.span or self.length) / _LOOSEST_LIMIT:
             sheet.warn(phrase("items.members:loose_limit", found=keys.limit, length=span))
 
-    def is_cantilever(self, sets: Sequence[ForceSet]) -> bool:
-        """Whether its `deflection` or the analysis of its moments says that the whole member is one."""
-        if (keys := self.deflection) and keys.cantilever and SAME_LENGTH * (keys.span or self.length) >= self.length:
-            return True
-        return any(beam.is_cantilever for forces in sets for beam in forces.analyses.values())
-
     def gradient(self, sheet: Sheet, sets: Sequence[ForceSet], lengths: Lengths, sense: int) -> Term:
         """The input `Cb`, a `Value`; or else its formula with no cap, for your clause to make a step of.
 
@@ -151,7 +146,9 @@ class SteelBar(Bar, _SteelLengths):
         """
         Lb = lengths.of_sense(sense)
         if beam := analysis_of(sets, named=True):
-            return beam_gradient(sheet, beam.name, beam.diagram, Lb, sense) or self.Cb
+            from .gradient import beam_gradient
+
+            return beam_gradient(sheet, beam, Lb, sense) or self.Cb
         if self.moments is None and self.Cb <= 1:
             return self.Cb
         if self.is_cantilever(sets) and SAME_LENGTH * Lb >= self.length:
@@ -168,9 +165,3 @@ class SteelBar(Bar, _SteelLengths):
 def _uniform(sheet: Sheet, why: str) -> Value:
     sheet.assume(f"items.members:{why}")
     return sheet.aside().given("C_b", 1, ONE, "items.members:uniform_Cb")
-
-
-def analysis_of(sets: Sequence[ForceSet], *, named: bool = False) -> Analysis | None:
-    """The beam that gave the moments about x; if `named`, only the one of the `beam` key."""
-    beams = [beam for forces in sets if (beam := forces.analyses.get("Mx")) and (beam.is_named or not named)]
-    return beams[0] if beams else None

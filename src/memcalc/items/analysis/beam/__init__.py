@@ -1,6 +1,6 @@
 """`analysis.beam`: the reactions, forces and deflections of a straight beam."""
 
 from .item import BeamAnalysis
-from .product import Moments
+from .product import Solved
 
-__all__ = ["BeamAnalysis", "Moments"]
+__all__ = ["BeamAnalysis", "Solved"]

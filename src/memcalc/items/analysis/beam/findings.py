@@ -65,12 +65,6 @@ class Findings:
         sheet.result("length", total(self.layout.spans))
         self.solution.report_uplift(sheet, self._least, anchored)
 
-    def deflection_ranges(self) -> tuple[tuple[float, float], ...]:
-        """The least and the greatest of each span, in m, downwards."""
-        if (line := self.deflection) is None:
-            return ()
-        return tuple((line.peak(span, -1).value, line.peak(span, 1).value) for span in range(len(self.layout.spans)))
-
     def _textbook(self, sheet: Sheet, factored: bool) -> Closed | None:
         layout, loads = self.layout, self.solution.loads
         if self._declared or layout.hinges or self.solution.settlements or len(self.EI) > 1:

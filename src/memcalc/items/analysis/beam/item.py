@@ -1,6 +1,7 @@
 """The keys and the procedure of `analysis.beam`."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Annotated, ClassVar, Self
 
@@ -22,13 +23,13 @@ from ...shared.beams.weights import Declared, checked_actions, permanent_among
 from .findings import Findings
 from .joints import Settlement, refuse_unclear_hinges
 from .places import write_places
-from .product import Moments
+from .product import Solved
 
 _Inertia = Annotated[Value, Quantity(cm4, "I", usual=(0.1, 1e10))]
 
 
 class BeamAnalysis(Item):
-    """The item `analysis.beam`. Its product is `Moments`."""
+    """The item `analysis.beam`. Its product is `Solved`."""
 
     results: ClassVar = {
         "M_max": kNm, "M_min": kNm, "M_abs": kNm, "V_max": kN, "deflection": mm, "length": m,
@@ -91,7 +92,7 @@ class BeamAnalysis(Item):
         sheet.figure("scheme", partial(draw_scheme, layout, loads), lead=True)
         return layout, loads
 
-    def run(self, sheet: Sheet, project: Surroundings) -> Moments | None:
+    def run(self, sheet: Sheet, project: Surroundings) -> Solved | None:
         named = {key: [entry.action for entry in getattr(self, key)] for key in ("loads", "settlements")}
         actions = checked_actions(project, **named)
         permanent = permanent_among(actions)
@@ -124,17 +125,9 @@ class BeamAnalysis(Item):
             write_places(sheet, findings, self.at)
         diagrams = partial(draw_diagrams, layout, findings.shear, findings.moment, findings.deflection)
         sheet.figure("envelopes" if findings.is_envelope else "diagrams", diagrams, essential=True)
-        places = tuple(layout.nodes[node] for node in layout.supports)
-        return Moments(
-            layout.length,
-            places,
-            findings.is_envelope,
-            findings.moment,
-            partial(self._effects, sheet, project, solution, declared, stiffness if EI else []),
-            findings.deflection_ranges(),
-            spans=tuple(span.to(m) for span in self.spans),
-            actions=tuple(name and ("permanent" if name in permanent else "variable") for name in named["loads"]),
-            has_factors=bool(self._gammas or declared),
+        lacks_factors = not declared and not self._gammas.keys() >= set(solution.actions)
+        return Solved(
+            partial(self._effects, sheet, project, findings, declared, stiffness if EI else []), lacks_factors
         )
 
     @property
@@ -152,15 +145,24 @@ class BeamAnalysis(Item):
             sheet.warn("factors_are_the_projects")
 
     def _effects(
-        self, sheet: Sheet, project: Surroundings, solution: Solution, declared: Declared | None, EI: Sequence[float]
+        self,
+        sheet: Sheet,
+        project: Surroundings,
+        findings: Findings,
+        declared: Declared | None,
+        EI: Sequence[float],
+        is_factored: bool,
     ) -> Effects:
-        """Built-in actions that the keys give no factor take the usual one, so that members get design forces."""
-        warnings = []
+        """A built-in action that the keys give no factor takes the usual one if `is_factored`, and else none."""
+        solution, warnings = findings.solution, []
         if solution.actions and self._has_loads_as_given:
             warnings.append("loads_as_given")
         if any(gamma <= 1 for name, gamma in self._gammas.items() if name in solution.actions):
             warnings.append("service_factors")
         if solution.actions and not declared:
-            declared = Declared.named(sheet.scratch(), project, solution.actions, **self._gammas)
+            gammas = self._gammas if is_factored else dict.fromkeys(solution.actions, 1 * ONE) | self._gammas
+            declared = Declared.named(sheet.scratch(), project, solution.actions, **gammas)
         analysed = [Analysed(EIx=each) for each in EI] or [Analysed()] * len(self.spans)
-        return effects_of(self.id, solution, declared, analysed, warnings)
+        peaked = [envelope for envelope in (findings.moment, findings.deflection) if envelope]
+        found = effects_of(self.id, solution, declared, analysed, peaked)
+        return replace(found, warnings=warnings, is_factored=is_factored)

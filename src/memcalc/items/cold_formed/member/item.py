@@ -29,6 +29,7 @@ from ...members import (
     first_order_moments,
     grade_of,
     sags,
+    trial_of,
     work_combinations,
     work_group,
 )
@@ -88,7 +89,7 @@ class ColdFormedMember(Keys):
 
             return design_purlin(sheet, project, self, self.purlin)
         group = self.group(sheet, project)
-        sets = group.samples if group else list(map(_without_idle_compression, self.force_sets(sheet, project)))
+        sets = group.samples if group else list(map(_without_idle_compression, self.design_sets(sheet, project)))
         length = group.total_length(sheet) if group else self.length
         acting = {key for key in _KEYS for forces in sets if getattr(forces, key)}
         steel = Steel(sheet, grade_of(self.grade))
@@ -119,7 +120,7 @@ class ColdFormedMember(Keys):
 
         shown = resistances(sheet)
         work_group(sheet, group, lambda is_trial: _Places(resistances(sheet.scratch()) if is_trial else shown))
-        _serve(sheet, shown, analysed_sags(sheet, self, group, steel.E))
+        _serve(sheet, shown, analysed_sags(sheet, self, group.source))
         self.judge_lengths(sheet, group.samples, section.sizes.bw)
         group.warn_of_section(sheet, self.profile, self._name_of)
 
@@ -146,7 +147,7 @@ class ColdFormedMember(Keys):
             return trial.ok
 
         self.judge_lengths(sheet, sets, section.sizes.bw)
-        self.judge_bracing(sheet, sets, lengths, passes)
+        self.judge_bracing(sheet, sets, lengths, trial_of(lengths, passes))
 
     def _section(
         self, sheet: Sheet, steel: Steel, acting: set[str], length: Term

@@ -1,8 +1,10 @@
 """A solved beam as the `Effects` that members take. It lies along the global x axis, and each span is a bar."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from itertools import pairwise
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -10,9 +12,12 @@ from ....actions.combinations import AS_GIVEN, Combination, action_label
 from ....actions.effects import Analysed, BarEffects, Effects, End, Forces, Reaction, SupportEffects
 from ....formula.arrays import Array
 from ....mechanics import beam
-from ....wording import Phrase, Words, pattern, phrase
+from ....mechanics.beam_envelope import Envelope
+from ....wording import Phrase, pattern, phrase
 from .solution import Solution
 from .weights import Case, Declared, ranges_of
+
+T = TypeVar("T")
 
 _DIVISIONS = 24
 """Halves, thirds and quarters of a span all fall on a station."""
@@ -27,55 +32,96 @@ def effects_of(
     solution: Solution,
     declared: Declared | None,
     analysed: Sequence[Analysed] = (),
-    warnings: Sequence[Words] = (),
+    envelopes: Sequence[Envelope] = (),
 ) -> Effects:
     """`analysed` has an entry for each span; without it, only the supports are given.
 
-    A combination appears once for each way of loading the spans that is the worst for some place and effect.
+    The peaks of the `envelopes` fall on stations. A combination appears once for each way of loading the spans that is
+    the worst for some place and effect.
     """
-    layout, response = solution.layout, solution.response
-    stations = [_stations(solution, declared, span) for span in range(len(analysed))]
-    kinds: list[beam.Effect] = ["moment", "shear"]
-    kinds += ["deflection"] if analysed and analysed[0].EIx else []
-    along = [[_clean(response.values(kind, *places)) for kind in kinds] for places in stations]
-    held = _clean(response.reactions), _clean(response.couples)
-    parts = np.concatenate([*held, *(values for span in along for values in span)], axis=1)
-    ways = list(_ways(solution, solution.cases, declared, np.concatenate([parts, -parts], axis=1)))
-    factors = np.array([row for _, row in ways])
+    layout = solution.layout
+    combined = cache(partial(_Combined, solution, declared, analysed, envelopes))
     names = [str(layout.supports.get(node, "")) for node in range(len(layout.nodes))]
-    bars = {}
-    for span, ((_, x), values) in enumerate(zip(stations, along, strict=True)):
-        M, V, *sag = (factors @ each for each in values)
-        x, none = (x - layout.nodes[span]).clip(0, layout.spans[span].value), np.zeros_like(x)
-        forces = [
-            Forces(combination, x, none, none, V[row], none, M[row], none, dy=-sag[0][row] if sag else None)
-            for row, (combination, _) in enumerate(ways)
-        ]
-        bars[str(span + 1)] = BarEffects(
+    bars = {
+        str(span + 1): BarEffects(
             str(span + 1),
             layout.spans[span].value,
-            forces,
+            _Later(partial(lambda span: combined().forces(span), span)),
             (_end(solution, span), _end(solution, span + 1)),
-            analysed[span],
+            section,
             (names[span], names[span + 1]),
             np.array([[place, 0, 0] for place in layout.nodes[span : span + 2]]),
             np.eye(3),
         )
-    reactions = [(combination, row @ held[0], row @ held[1]) for combination, row in ways]
+        for span, section in enumerate(analysed)
+    }
     supports = {
         str(n): SupportEffects(
             str(n),
-            [
-                Reaction(combination, np.array([0, 0, up[node], 0, turn[node], 0]))
-                for combination, up, turn in (*reactions, *_further_reactions(solution, declared, node))
-            ],
+            _Later(partial(lambda node: combined().reactions(node), node)),
             np.array([layout.nodes[node], 0, 0]),
             [str(node + max(side, 0)) for side in layout.sides(node)] if bars else (),
         )
         for node, n in layout.supports.items()
     }
-    actions = declared.actions if declared else {}
-    return Effects(source, bars, supports, actions=actions, order="first", warnings=warnings)
+    return Effects(source, bars, supports, actions=declared.actions if declared else {}, order="first")
+
+
+class _Later(Sequence[T]):
+    """A list that is found when it is first read. A member that only cites a beam reads just its spans."""
+
+    def __init__(self, find: Callable[[], list[T]]) -> None:
+        self._items = cache(find)
+
+    def __len__(self) -> int:
+        return len(self._items())
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._items()[index]
+
+    def __iter__(self) -> Iterator[T]:
+        return iter(self._items())
+
+
+class _Combined:
+    """The effects of each load case at the stations and the supports, and the ways of combining them."""
+
+    def __init__(
+        self, solution: Solution, declared: Declared | None, analysed: Sequence[Analysed], envelopes: Sequence[Envelope]
+    ) -> None:
+        self._solution, self._declared, response = solution, declared, solution.response
+        self._stations = [_stations(solution, envelopes, span) for span in range(len(analysed))]
+        kinds: list[beam.Effect] = ["moment", "shear"]
+        kinds += ["deflection"] if analysed and analysed[0].EIx else []
+        self._along = [[_clean(response.values(kind, *places)) for kind in kinds] for places in self._stations]
+        self._held = _clean(response.reactions), _clean(response.couples)
+        parts = np.concatenate([*self._held, *(values for span in self._along for values in span)], axis=1)
+        self._ways = list(_ways(solution, solution.cases, declared, np.concatenate([parts, -parts], axis=1)))
+        self._ways += _as_given_alone(solution)
+        self._factors = np.array([row for _, row in self._ways])
+
+    def forces(self, span: int) -> list[Forces]:
+        layout, (_, x) = self._solution.layout, self._stations[span]
+        M, V, *sag = (self._factors @ each for each in self._along[span])
+        x, none = (x - layout.nodes[span]).clip(0, layout.spans[span].value), np.zeros_like(x)
+        return [
+            Forces(combination, x, none, none, V[row], none, M[row], none, dy=-sag[0][row] if sag else None)
+            for row, (combination, _) in enumerate(self._ways)
+        ]
+
+    def reactions(self, node: int) -> list[Reaction]:
+        forces, couples = self._held
+        found = [(combination, row @ forces, row @ couples) for combination, row in self._ways]
+        found += _further_reactions(self._solution, self._declared, node)
+        return [Reaction(combination, np.array([0, 0, up[node], 0, turn[node], 0])) for combination, up, turn in found]
+
+
+def _as_given_alone(solution: Solution) -> list[tuple[Combination, Array]]:
+    """Loads that name no action always act. If all the others are variable, no combination has them alone."""
+    row = np.array([case.action is None and bool(case.loads) for case in solution.cases], dtype=float)
+    if not (row.any() and solution.actions) or any(name in solution.permanent for name in solution.actions):
+        return []
+    return [(AS_GIVEN, row), (replace(AS_GIVEN, kind="rare"), row)]
 
 
 def _clean(values: Array) -> Array:
@@ -91,11 +137,10 @@ def _end(solution: Solution, node: int) -> End:
     return "continuous" if is_held and not is_hinged else "hinged"
 
 
-def _stations(solution: Solution, declared: Declared | None, span: int) -> tuple[list[int], Array]:
-    """The segment and the place of each: even divisions, the peaks of moment, and both sides of every jump."""
+def _stations(solution: Solution, envelopes: Sequence[Envelope], span: int) -> tuple[list[int], Array]:
+    """The segment and the place of each: even divisions, the peaks, and both sides of every jump."""
     response, layout = solution.response, solution.layout
-    envelope = solution.envelope("moment", declared.weights() if declared else None)
-    peaks = [envelope.peak(span, sense).x for sense in (1, -1)]
+    peaks = [envelope.peak(span, sense).x for envelope in envelopes for sense in (1, -1)]
     inner = np.union1d(np.linspace(layout.nodes[span], layout.nodes[span + 1], _DIVISIONS + 1), peaks)
     close = _SAME_PLACE * layout.length
     inner = inner[np.diff(inner, prepend=-np.inf) > close]

@@ -21,11 +21,15 @@ from ...members import (
     Lengths,
     Member,
     Sag,
+    Source,
+    Trial,
     analysed_sags,
+    analysis_of,
     first_order_moments,
     grade_of,
     lightest,
     sags,
+    trial_of,
     undominated,
     work_group,
 )
@@ -44,6 +48,7 @@ if TYPE_CHECKING:
     from ...members.group import Group
 
 _PROPERTIES = ("mass", "d", "bf", "tw", "tf", "A", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "rx", "ry", "J", "Cw")
+_ROUND = ("TC", "BR")
 _AT_A_PIN = 1e-3
 """Of the greatest moment."""
 
@@ -105,7 +110,7 @@ class SteelMember(Keys):
     def run(self, sheet: Sheet, project: Surroundings) -> Member:
         fire.list_unchecked(sheet, self.fire)
         group = self.group(sheet, project)
-        sets = [] if group else self._bearable(sheet, self.force_sets(sheet, project))
+        sets = [] if group else self._bearable(sheet, self.design_sets(sheet, project))
         profile, section = self._analysed(sheet, project, group) if group else self._typed(sheet, project, sets)
         sheet.in_row("profile", verbatim(profile.name))
         if self.max_depth and not searched_family(self.profile):
@@ -128,11 +133,11 @@ class SteelMember(Keys):
         if not searched_family(self.profile):
             self._draw(sheet, find(self.profile))
 
-    def force_sets(self, sheet: Sheet, project: Surroundings) -> list[ForceSet]:
+    def design_sets(self, sheet: Sheet, project: Surroundings) -> list[ForceSet]:
         """A force on the web may be all that there is to check."""
         if (self.bearing or self.bearings) and not (self.has_forces or self.beam):
             return [ForceSet("", self)]
-        return super().force_sets(sheet, project)
+        return super().design_sets(sheet, project)
 
     def _draw(self, sheet: Sheet, profile: Profile) -> None:
         draw = partial(
@@ -152,14 +157,14 @@ class SteelMember(Keys):
         design.work(sheet)
         self._finish(sheet, design, whole)
         self._doubt(sheet, profile, demand, whole)
+        if (beam := analysis_of(sets, named=True)) and beam.has_declared_actions and not self.has_forces:
+            self._judge_situation(sheet, beam)
         return profile, design.section
 
     def _analysed(self, sheet: Sheet, project: Surroundings, group: "Group") -> tuple[Profile, SteelSection]:
-        def demand(view: Sheet, steel: Steel, profile: Profile) -> Demand:
-            is_analysed = all(bar.analysed.profile == profile.name for bar in group.taken.bars)
-            return Demand(
-                (), self.given_lengths(), {}, analysed_sags(view, self, group, None if is_analysed else steel.E)
-            )
+        def demand(view: Sheet, profile: Profile) -> Demand:
+            differs = any(bar.analysed.profile != profile.name for bar in group.taken.bars)
+            return Demand((), self.given_lengths(), {}, analysed_sags(view, self, group.source, scales=differs))
 
         def attempt(trial: Sheet, profile: Profile) -> None:
             steel = Steel(trial, grade_of(self.grade), self.exceptional)
@@ -167,7 +172,7 @@ class SteelMember(Keys):
                 self,
                 steel,
                 section_of(trial, steel, profile, gap=self.gap),
-                demand(trial, steel, profile),
+                demand(trial, profile),
                 searching=True,
                 trial=True,
                 reverses=whole.reverses,
@@ -185,14 +190,18 @@ class SteelMember(Keys):
         profile = self._choose(sheet, attempt)
         everything = Demand(group.samples, self.given_lengths(), {}, ())
         design = self._present(sheet, profile, everything, group.total_length(sheet), whole)
-        work_group(sheet, group, lambda is_trial: Places(replace(design, trial=is_trial, bendings={})))
-        replace(design, demand=demand(sheet, design.steel, profile)).serve(sheet)
+        passes = work_group(sheet, group, lambda is_trial: Places(replace(design, trial=is_trial, bendings={})))
+        replace(design, demand=demand(sheet, profile)).serve(sheet)
         self._finish(sheet, design, whole)
         self.judge_lengths(sheet, group.samples, round(profile.depth / mm.scale, 1) * mm)
         group.warn_of_section(sheet, profile.name, lambda analysed: analysed.profile)
-        if self.exceptional and any(forces.combination.kind == "normal" for forces in group.taken.bars[0].forces):
-            sheet.fail("items.members:combinations", "not_all_exceptional")
+        self._doubt_twist(sheet, profile, group.samples, self.given_lengths(), passes)
+        self._judge_situation(sheet, group.source)
         return profile, design.section
+
+    def _judge_situation(self, sheet: Sheet, source: Source) -> None:
+        if self.exceptional and any(combination.kind == "normal" for combination in source.combinations):
+            sheet.fail("items.members:combinations", "not_all_exceptional")
 
     def _loads(
         self, sheet: Sheet, project: Surroundings, sets: Sequence[ForceSet], group: "Group | None"
@@ -260,14 +269,24 @@ class SteelMember(Keys):
             return trial.ok
 
         self.judge_lengths(sheet, sets, round(profile.depth / mm.scale, 1) * mm)
-        if profile.family in ("TC", "BR"):
-            return
-        self.judge_bracing(sheet, sets, lengths, passes)
-        twists = "KLz" in self.model_fields_set and 0 < lengths.Lb.value < min(self.KLz.value, lengths.length.value)
-        if twists and "Mx" in _acting(sets) and sheet.ok:
-            free = min(self.KLz, lengths.length, key=lambda length: length.value)
-            if not passes(replace(lengths, Lb=free, Lb_bottom=max(free, lengths.Lb_bottom, key=lambda Lb: Lb.value))):
-                sheet.warn(phrase("braces_let_it_twist", KLz=self.KLz, Lb=lengths.Lb))
+        if profile.family not in _ROUND:
+            self.judge_bracing(sheet, sets, lengths, trial_of(lengths, passes))
+        self._doubt_twist(sheet, profile, sets, lengths, trial_of(lengths, passes))
+
+    def _doubt_twist(
+        self, sheet: Sheet, profile: Profile, sets: Sequence[ForceSet], lengths: Lengths, passes: Trial
+    ) -> None:
+        """A `KLz` longer than `Lb` says that the braces let the section twist."""
+
+        def twisting(own: Lengths) -> Lengths:
+            free = min(own.KLz, own.length, key=lambda length: length.value)
+            if not 0 < own.Lb.value < free.value:
+                return own
+            return replace(own, Lb=free, Lb_bottom=max(free, own.Lb_bottom, key=lambda Lb: Lb.value))
+
+        may_twist = "KLz" in self.model_fields_set and "Mx" in _acting(sets) and profile.family not in _ROUND
+        if may_twist and sheet.ok and not passes(twisting):
+            sheet.warn(phrase("braces_let_it_twist", KLz=self.KLz, Lb=lengths.Lb))
 
     def _choose(self, sheet: Sheet, attempt: Callable[[Sheet, Profile], None]) -> Profile:
         """The given profile, or the lightest of its family that passes the `attempt`."""
@@ -304,7 +323,7 @@ class SteelMember(Keys):
     def _unused(profile: Profile, sets: Sequence[ForceSet]) -> tuple[str, ...]:
         """The properties that the acting forces do not need."""
         acting = _acting(sets)
-        twists = "T" in acting or (acting != {"Nt"} and profile.family not in ("TC", "BR"))
+        twists = "T" in acting or (acting != {"Nt"} and profile.family not in _ROUND)
         unused = ["W", "Z", "yp"] if acting <= {"Nc", "Nt"} else []
         unused += [] if twists else ["J", "Am", "Cw", "y0"]
         if profile.family in (*T_SHAPES, "2U", "PSM") and "My" not in acting:

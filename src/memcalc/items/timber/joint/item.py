@@ -31,7 +31,7 @@ from ...joints import (
     weigh,
     work_sets,
 )
-from ...members import ForceSet
+from ...members import ForceSet, duration_under
 from .design import Joint, Layout
 from .drawing import draw_joint, sketch_joint
 from .keys import FIELDS, JointCombination, Keys
@@ -123,8 +123,7 @@ class TimberJoint(Keys):
         source = forces.source
         if isinstance(source, AtEnd):
             actions, combination = source.end.effects.actions, source.combination
-            acting = [actions[name] for name in combination.factors if name in actions]
-            return strengths.combined_duration(acting, actions.get(combination.leading), self.duration)
+            return duration_under(actions, combination, self.duration)
         return (isinstance(source, JointCombination) and source.duration) or self.duration
 
     def _timbers(

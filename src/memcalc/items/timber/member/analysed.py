@@ -14,8 +14,7 @@ from ....standards.nbr7190.deflection import Elastic, Span, deflections
 from ....standards.nbr7190.sections import TimberSection
 from ....standards.nbr7190.strengths import Timber
 from ....trace import Sheet
-from ...members import ForceSet, Lengths, Once, Place
-from ...members.analyses import VISIBLE
+from ...members import VISIBLE, ForceSet, Lengths, Once, Place
 from .checks import Piece
 from .keys import Deflection
 
@@ -62,7 +61,7 @@ def checks_deflection(group: Group, keys: Deflection | None) -> bool:
     if keys:
         return True
     is_bent = any(forces.Mx or forces.My for forces in group.samples)
-    in_service = [movement for movement in group.movements if not movement.forces[0].combination.is_ultimate]
+    in_service = [movement for movement in group.source.movements if not movement.forces[0].combination.is_ultimate]
     return any(is_bent or abs(movement.peak(None)[0]) > VISIBLE for movement in in_service)
 
 
@@ -77,9 +76,9 @@ def check_spans(sheet: Sheet, group: Group, keys: Deflection | None, timber: Tim
         elastic = partial(_elastic, view, movement, inertia, timber.wood.E)
         return deflections(view, timber, Span(movement.span(view), elastic, movement.is_cantilever, *options))
 
-    group.state_movements(sheet)
-    rivals = [each for kind in ("rare", "quasi_permanent") for each in severest(group.movements, kind)]
-    rivals = group.movements if keys and keys.brittle else rivals
+    group.source.state_movements(sheet)
+    rivals = [each for kind in ("rare", "quasi_permanent") for each in severest(group.source.movements, kind)]
+    rivals = group.source.movements if keys and keys.brittle else rivals
     governing = max(rivals, key=lambda movement: deflect(sheet.scratch(), movement)["ratio_deflection"].value)
     sheet.heading("deflections")
     sheet.assume("truss_deflection" if governing.is_axial else "bending_deflection")

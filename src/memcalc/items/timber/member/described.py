@@ -6,6 +6,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ....actions.effects import BarEffects, Forces, Given
+from ....actions.taking import TakenBars
 from ....formula import Term, total
 from ....formula.units import KN_M, kN, kNm, m
 from ....standards.nbr7190.strengths import DURATIONS, PERMANENT, live_duration
@@ -45,6 +47,22 @@ def with_described_sets(sheet: Sheet, keys: TimberKeys, scheme: Scheme, given: S
         return list(given)
     sheet.assume("described_forces")
     return [*(replace(found, name=found.name or phrase("items.timber.member:typed")) for found in given), *added]
+
+
+def with_permanent_compression(sheet: Sheet, keys: TimberKeys, taken: TakenBars) -> TakenBars:
+    """Effects that do not say which of their combinations is permanent gain that of `Ngk` alone."""
+    has_own = any(getattr(forces.combination, "duration", None) == PERMANENT for forces in taken.bars[0].forces)
+    if not (keys.Ngk and keys.Ngk.value) or keys.names_permanent_forces or taken.effects.actions or has_own:
+        return taken
+    gamma_g = factors.permanent_factor(sheet.aside(), "grouped").value
+    alone, N = Given("Ngk", "given", {"Ngk": gamma_g}, duration=PERMANENT), -gamma_g * keys.Ngk.value
+
+    def with_it(bar: BarEffects) -> BarEffects:
+        none = 0 * (x := bar.forces[0].x)
+        return replace(bar, forces=[*bar.forces, Forces(alone, x, none + N, none, none, none, none, none)])
+
+    sheet.assume("described_forces")
+    return taken.changed(with_it)
 
 
 def _under_all_loads(
@@ -111,6 +129,6 @@ def _greatest(sets: Sequence[ForceSet], key: str) -> ForceSet:
 
 
 def covers(keys: TimberKeys, other: ForceSet, alone: ForceSet) -> bool:
-    """Whether `other` is as severe as the permanent load alone, once each is set against its own kmod1."""
-    relief = DURATIONS[PERMANENT] / DURATIONS[keys.duration_of(other)]
+    """Whether `other` is as severe as a more lasting load alone, once each is set against its own kmod1."""
+    relief = DURATIONS[keys.duration_of(alone)] / DURATIONS[keys.duration_of(other)]
     return all(relief * other.amount(key) >= alone.amount(key) for key in _DESCRIBED)

@@ -5,7 +5,9 @@ from dataclasses import replace
 from functools import partial
 from typing import ClassVar
 
-from ....actions.tables.frames import FrameCase
+from ....actions.combinations import Combination
+from ....actions.effects import Given
+from ....actions.taking import TakenBars
 from ....formula import Term
 from ....formula.units import ONE, MPa, cm, cm2, cm3, cm4, kg, kN, kNm, kPa, m, mm
 from ....model import Refusal, Surroundings, suggestion
@@ -17,18 +19,18 @@ from ....standards.nbr7190.stability import properties_needed
 from ....standards.nbr7190.strengths import DURATIONS, PERMANENT, Timber
 from ....trace import Sheet
 from ....wording import phrase
-from ...members import WORDING, Candidate, ForceSet, Member, lightest
+from ...members import WORDING, Candidate, ForceSet, Member, lightest, trial_of
 from ...members.purlin_wind import WORDING as WIND_WORDING
 from ...members.purlin_wind import remark_on_no_wind
 from ...shared import fire
 from . import purlin
 from .checks import acting
-from .described import with_described_sets
+from .described import with_described_sets, with_permanent_compression
 from .design import Design, Size
 from .drawing import draw_member
 from .keys import COMMERCIAL_SIZES, OwnTimber, read_size
-from .lasting import with_permanent_sets
-from .model import TimberKeys
+from .lasting import with_lasting_sets
+from .model import TimberKeys, names_of
 from .scheme import Scheme, scheme_of
 
 _NEEDS: dict[str, set[str]] = {
@@ -86,8 +88,8 @@ class TimberMember(TimberKeys):
         return self._run(sheet, project)
 
     def _run(self, sheet: Sheet, project: Surroundings) -> Member:
-        if group := self.group(sheet, project, self.duration_under):
-            self._refuse_unknown_cases(forces.combination.name for bar in group.taken.bars for forces in bar.forces)
+        if group := self.group(sheet, project):
+            self._refuse_unknown_cases(forces.combination for bar in group.taken.bars for forces in bar.forces)
             sets = given = group.samples
             scheme = Scheme(self.given_lengths(), self.length, is_cantilever=False)
         else:
@@ -107,7 +109,8 @@ class TimberMember(TimberKeys):
         if group:
             group.warn_of_section(sheet, _name((b, h)), lambda its: _name((its.b, its.h)) if its.b else None)
         elif not section.round:
-            self.judge_bracing(sheet, given, scheme.lengths, partial(design.passes, sheet, (b, h)))
+            passes = trial_of(scheme.lengths, partial(design.passes, sheet, (b, h)))
+            self.judge_bracing(sheet, given, scheme.lengths, passes)
 
         drawn = next((key for key in ("Nc", "Nt") if key in forces), "")
         if self.purlin or (self.deflection and not group):
@@ -119,6 +122,9 @@ class TimberMember(TimberKeys):
         mass, length = sheet.log.results["mass"], sheet.log.results["length"]
         return Member("timber", _name((b, h)), grade, mass, length, section.A, self.typed_forces(sheet, sets))
 
+    def completed(self, sheet: Sheet, taken: TakenBars) -> TakenBars:
+        return with_permanent_compression(sheet, self, super().completed(sheet, taken))
+
     def sketch(self, sheet: Sheet) -> None:
         if b := self.b or self.diameter:
             section = sections.section(sheet.scratch(), b, self.h, (self.KLx, self.KLy), ())
@@ -128,12 +134,12 @@ class TimberMember(TimberKeys):
     def _given_forces(self, sheet: Sheet, project: Surroundings) -> list[ForceSet]:
         if not self.force_key and (self.purlin or self.bearing or self.deflection):
             return []
-        sets = self.sets_of_beam(sheet, project, self.beam) if self.beam else self.force_sets(sheet, project)
-        self._refuse_unknown_cases(found.source.case for found in sets if isinstance(found.source, FrameCase))
-        return with_permanent_sets(sheet, project, self, sets)
+        sets = self.force_sets(sheet, project, self.beam)
+        self._refuse_unknown_cases(found.source for found in sets if isinstance(found.source, Given))
+        return with_lasting_sets(sheet, self, sets)
 
-    def _refuse_unknown_cases(self, cases: Iterable[str]) -> None:
-        known = list(dict.fromkeys(cases))
+    def _refuse_unknown_cases(self, combinations: Iterable[Combination]) -> None:
+        known = list(dict.fromkeys(name for each in combinations for name in names_of(each)))
         for name in self.permanent_cases:
             if name not in known:
                 raise Refusal(

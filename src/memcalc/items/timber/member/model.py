@@ -1,25 +1,26 @@
 """The keys of `timber.member`, and the combinations of them that make no sense."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
 from ....actions import combinations as formed
-from ....actions.effects import Analysed
-from ....actions.tables.frames import FrameCase
+from ....actions.effects import Analysed, Given
 from ....actions.tables.source import Names
 from ....actions.taking import rounded
+from ....formula import Term
 from ....formula.units import ONE, cm, cm2, deg, kN
 from ....model import Added, Choice, Item, ItemId, Quantity, Rare, Refusal, Unlisted, default, one_or_the_other
 from ....model.fields import Material
 from ....standards.nbr7190.classes import GLULAM, class_words
 from ....standards.nbr7190.glulam import Glulam
-from ....standards.nbr7190.strengths import DURATIONS, PERMANENT, combined_duration
+from ....standards.nbr7190.stability import cantilever_length
+from ....standards.nbr7190.strengths import DURATIONS, PERMANENT
 from ....standards.nbr8681.forming import Action
 from ....trace import Sheet, Value
 from ....wording import phrase
-from ...members import Bar, ForceSet
+from ...members import Bar, ForceSet, duration_under
 from .keys import Bearing, Combination, Deflection, Described, Holes, Lamination, Purlin, TimberKey
 
 _FORCE_KEYS = ("Nc", "Nt", "Mx", "My", "Vx", "Vy", "combinations", "forces", "beam")
@@ -41,6 +42,11 @@ class _SectionKeys(Item):
     holes: Annotated[Holes | None, Rare()] = None
     An: Annotated[Value | None, Quantity(cm2, "A_n"), Rare()] = None
     grain_angle: Annotated[Value | None, Quantity(deg, "alpha", "not negative"), Rare()] = None
+
+
+def names_of(combination: formed.Combination) -> list[str]:
+    """By which `permanent_cases` may name it: that of a table's case serves for all its steps."""
+    return [combination.case, combination.name] if isinstance(combination, Given) else [combination.name]
 
 
 class TimberKeys(Bar, _SectionKeys):
@@ -89,19 +95,28 @@ class TimberKeys(Bar, _SectionKeys):
         """Whether the user gave the design forces of the permanent load alone."""
         return bool(self.permanent_cases) or any(part.duration == PERMANENT for part in self.combinations or ())
 
+    @property
+    def says_cantilever(self) -> bool:
+        return bool(self.deflection and self.deflection.cantilever)
+
+    def free_lengths(self, sheet: Sheet, length: Term, keys: Collection[str]) -> dict[str, Term]:
+        return {key: cantilever_length(sheet, f"L_0_{key[-1]}", length) for key in keys}
+
+    def state_free_lengths(self, sheet: Sheet, keys: Sequence[str], *, is_whole: bool = True) -> None:
+        """Their clause says it."""
+
     def duration_of(self, forces: ForceSet) -> str:
         """The class of duration of one set of forces."""
-        source = forces.source
-        if isinstance(source, FrameCase) and source.case in self.permanent_cases:
-            return PERMANENT
+        source = self.class_of({}, forces.source) if isinstance(forces.source, Given) else forces.source
         return (source.duration if isinstance(source, Combination | Described) else None) or self.duration
 
-    def duration_under(self, actions: Mapping[str, Action], combination: formed.Combination) -> Described:
-        """The class of a combination of an analysis."""
-        if combination.name in self.permanent_cases:
-            return Described(PERMANENT)
-        acting = [actions[name] for name in combination.factors if name in actions]
-        return Described(combined_duration(acting, actions.get(combination.leading), self.duration))
+    def own_duration(self, forces: ForceSet) -> str | None:
+        return duration if (duration := self.duration_of(forces)) != self.duration else None
+
+    def class_of(self, actions: Mapping[str, Action], combination: formed.Combination) -> Described:
+        """The class of duration of a combination of effects."""
+        is_named = any(name in self.permanent_cases for name in names_of(combination))
+        return Described(PERMANENT if is_named else duration_under(actions, combination, self.duration))
 
     @model_validator(mode="after")
     def _has_one_section(self) -> Self:

@@ -1,10 +1,9 @@
 """How a timber member is held, from its keys and from the analysis or the table that gave its forces."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ....formula import Term
-from ....standards.nbr7190.stability import cantilever_length
 from ....trace import Sheet
 from ....wording import phrase
 from ...members import ForceSet, Lengths
@@ -26,24 +25,14 @@ class Scheme:
 
 
 def scheme_of(sheet: Sheet, keys: TimberKeys, sets: Sequence[ForceSet]) -> Scheme:
-    lengths = keys.lengths(sheet, sets)
-    span, is_cantilever, overhang = lengths.length, bool(keys.deflection and keys.deflection.cantilever), None
-    beams = [beam for forces in sets for beam in forces.analyses.values() if beam.is_named or beam.is_cantilever]
-    if beams and not is_cantilever:
-        beam = beams[0]
-        is_cantilever = beam.is_cantilever
-        if keys.deflection and (is_cantilever or len(beam.spans) > 1):
-            longest = {each.is_overhang: each for each in sorted(beam.spans, key=lambda each: each.metres)}
-            span = longest.get(is_cantilever, beam.longest_span).length
-            sheet.assume(phrase("span_of_the_beam", name=beam.name))
-            if not is_cantilever and (free_end := longest.get(True)):
-                overhang = free_end.length
-                sheet.not_checked("overhang_rotation")
-    if is_cantilever and (keys.Ngk or any(forces.Nc and forces.Nc.value for forces in sets)):
-        free = {
-            key: cantilever_length(sheet.aside(), name, lengths.length)
-            for key, name in (("KLx", "L_0_x"), ("KLy", "L_0_y"))
-            if key not in keys.model_fields_set
-        }
-        lengths = replace(lengths, **free)
-    return Scheme(lengths, span, is_cantilever, overhang)
+    lengths, is_cantilever = keys.lengths(sheet, sets, is_pushed=bool(keys.Ngk)), keys.is_cantilever(sets)
+    beams = (beam for forces in sets for beam in forces.analyses.values() if beam.is_member or beam.is_cantilever)
+    beam = next(beams, None) if keys.deflection and not keys.says_cantilever else None
+    if beam is None or not (is_cantilever or len(beam.spans) > 1):
+        return Scheme(lengths, lengths.length, is_cantilever)
+    longest = {each.is_overhang: each for each in sorted(beam.spans, key=lambda each: each.metres)}
+    sheet.assume(phrase("span_of_the_beam", name=beam.name))
+    if free_end := None if is_cantilever else longest.get(True):
+        sheet.not_checked("overhang_rotation")
+    span = longest.get(is_cantilever, beam.longest_span)
+    return Scheme(lengths, span.length, is_cantilever, free_end.length if free_end else None)
