@@ -50,7 +50,7 @@ items:
       - {name: paredes, storeys: tipo, masonry: clay_block, thickness: 14 cm, height: 2,4 m}
       - {name: platibanda, at: A1-D3, storeys: cobertura, masonry: clay_block, thickness: 14 cm, height: 1 m}
     tanks:
-      - {at: [B2, C2, B3, C3], volume: 10 m^3, weight: 15 kN}
+      - {at: [B2, C2, B3, C3], volume: 10 m^3, weight: 15 kN, lx: 3,2 m, ly: 2,4 m, height: 1,8 m}
 
     wind: {V0: 35 m/s, terrain: IV, use: normal, parapet: 1 m}
     piles: {log: SP1, pile: cfa, diameter: 40 cm, length: 12 m, top: 1 m, tie_beams: true}

@@ -69,11 +69,14 @@ class Wall(Part):
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
+        self.refuse_unclear_weight()
+        return self
+
+    def refuse_unclear_weight(self) -> None:
         if (self.masonry is None) == (self.unit_weight is None):
             raise Refusal(f"{WORDING}:incomplete_wall")
         if self.unit_weight and "plaster" in self.model_fields_set:
             raise Refusal(f"{WORDING}:plaster_needs_masonry", "plaster")
-        return self
 
     @property
     def label(self) -> Phrase:

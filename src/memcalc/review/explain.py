@@ -19,7 +19,7 @@ from ..trace.entries import Operand, Solver, Step
 from ..trace.model import ItemTrace, Trace
 from ..wording import phrase
 from ..workers import has_result, pool_of, submitted
-from .findings import ReviewError
+from .findings import ReviewError, as_typed
 
 _WORTH_SHARING = 5.0
 """Seconds of runs to come, from which other processes take a part of them."""
@@ -121,7 +121,7 @@ def effects(project: Project, trace: Trace, item_id: str, name: str, cores: int 
     if trials.result is None:
         return []
     links = {
-        (_writer(project, item.id), step.key): Link(item, step)
+        (_writer(project, item.id), step.key): _as_written(project, item, step)
         for item in trace.items
         if item.id in trials.base.done
         for step in item.steps
@@ -134,6 +134,16 @@ def effects(project: Project, trace: Trace, item_id: str, name: str, cores: int 
         if change is not None
     ]
     return sorted(found, key=lambda effect: -abs(effect.change))
+
+
+def _as_written(project: Project, item: ItemTrace, step: Step) -> Link:
+    """An input of a made item goes by its key in the maker, where it may serve many members."""
+    writer = _writer(project, item.id)
+    return (
+        Link(item, step)
+        if writer == item.id
+        else Link(replace(item, id=writer), replace(step, name=as_typed(step.key)))
+    )
 
 
 def _writer(project: Project, item_id: str) -> str:

@@ -439,3 +439,9 @@ def test_a_beam_changes_section_on_a_beam_that_holds_it_and_never_under_one_that
     assert words.count("\n") == 0
     keys["columns"] = [COLUMN | {"at": ["1", "3"]}]
     assert Runner(project(**keys, beams=[BEAM, {"at": "A2-B2", "h": "40 cm"}])).run("V102").sheet.ok
+
+
+def test_a_later_entry_removes_walls():
+    """Of the 18 m of walls at 2 kN/m, 5 m go."""
+    assert value(frame(walls=[WALL, {"at": "1", "omit": True}]), "Gk") - value(frame(), "Gk") == pytest.approx(26e3)
+    assert "walls[1].height" in refusal(whole, walls=[{"thickness": "10 cm", "unit_weight": "10 kN/m^3"}])

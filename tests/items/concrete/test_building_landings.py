@@ -88,3 +88,34 @@ def test_the_beam_is_designed_and_counted_and_its_columns_buckle_from_floor_to_f
     others = [runner.run(name) for name in runner.project.items if name[0] in "VPE" and name != "VE101"]
     rest = value(building, "concrete_volume") - sum(each.sheet.log.materials.concrete for each in others)
     assert rest == pytest.approx(0.2 * 0.5 * (2.4 - 0.3))  # between the faces of its columns
+
+
+def test_a_later_entry_changes_or_removes_the_stair_of_one_storey():
+    three = [*TWO, {"name": "u", "height": "3 m"}]
+    stairs = [
+        U | {"landing_beam": {"bw": "15 cm"}},
+        {"at": "A1-B2", "storeys": "t", "bar": "10 mm", "landing_beam": {"h": "35 cm"}},
+        {"storeys": "u", "omit": True},
+    ]
+    items = project(**WELL | {"storeys": three, "stairs": stairs}).items
+    assert [(name, items[name].get("bar")) for name in items if name[0] == "E"] == [
+        ("ESC101", None),
+        ("ESC201", "10 mm"),
+    ]
+    assert [(items[name]["bw"], items[name]["h"]) for name in ("VE101", "VE201")] == [
+        ("15 cm", "50 cm"),
+        ("15 cm", "35 cm"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("stairs", "words"),
+    [
+        ([{key: text for key, text in U.items() if key != "riser"}], "stairs[1].riser"),
+        ([{key: text for key, text in U.items() if key != "at"}], "stairs[1].at"),
+        ([U, {"at": "B1-C2", "bar": "10 mm"}], "stairs[2]: this entry reaches no member"),
+        ([U, U | {"at": "A1-C2"}], "stairs A1-B2 and A1-C2 overlap"),
+    ],
+)
+def test_a_stair_that_is_incomplete_or_overlaps_another_is_refused(stairs, words):
+    assert words in refusal(whole, **WIDER | {"stairs": stairs})

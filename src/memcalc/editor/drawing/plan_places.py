@@ -53,11 +53,14 @@ class Plan:
         """By place. A wall's entry replaces an earlier one whole, and with no place it follows the beams."""
         if kind != "walls":
             return (placing or self.placing(kind)).on(storey, KINDS[kind].within, everywhere(self.grid, kind))
-        return {
-            place: Spec(kind).under(wall, index)
-            for index, wall in entries_on(self.subject.item, kind, storey)
-            for place in named_by(self.grid, kind, wall.at or ()) or self.on(storey, "beams")
-        }
+        found: dict[Any, Spec] = {}
+        for index, wall in entries_on(self.subject.item, kind, storey):
+            named = named_by(self.grid, kind, wall.at or ())
+            if wall.omit:
+                found = {place: spec for place, spec in found.items() if named and place not in named}
+            else:
+                found |= dict.fromkeys(named or self.on(storey, "beams"), Spec(kind).under(wall, index))
+        return found
 
     def written(self, kind: str) -> list[dict[Any, dict[str, Any]]]:
         """For each storey, the keys of each place as they were typed."""

@@ -54,13 +54,15 @@ def _members(plan: Plan, storey: str, layout: Layout | None, floor: Floor | None
     if not (layout and floor):
         yield from unnamed("slabs")
         for _, stair in entries_on(plan.subject.item, "stairs", storey):
-            yield from (_member(plan, "stairs", plan.grid.box(text), None) for text in stair.at or ())
+            yield from (_member(plan, "stairs", plan.grid.box(text), None) for text in stair.at or () if stair.towards)
         yield from (member for kind in ("beams", "walls", "columns") for member in unnamed(kind))
         return
     for slab in floor.slabs:
         edges = [joint.id for joint in floor.joints if slab in (joint.first, joint.second)]
         yield _member(plan, "slabs", slab.box, slab.spec, [slab.id, *edges])
-    yield from (_member(plan, "stairs", stair.box, None, [stair.id]) for stair in floor.stairs)
+    for stair in floor.stairs:
+        landings = [beam.id for beam in floor.landings if stair in beam.stairs]
+        yield _member(plan, "stairs", stair.box, None, [stair.id, *landings])
     yield from (_member(plan, "beams", beam.box, beam.spec, [beam.id]) for beam in floor.beams)
     yield from unnamed("walls")
     item = plan.subject.item

@@ -19,6 +19,8 @@ _WIDTH, _HEIGHT = 140.0, 165.0
 """The most that a plan takes, in mm."""
 _LINE = 3.2
 """The pitch of the lines of a label, in mm."""
+_CLEAR_OF_LABEL = 0.64
+"""How far from its top or left corner a landing bears its name, as a share of its side."""
 _BEYOND = 0.07
 """How far the axes go past the plan, as a share of its longer side."""
 
@@ -60,12 +62,12 @@ class _Plan:
         for panel in floor.panels:
             low, high = map(self.grid.point, panel.box)
             self.canvas.rectangle(low, high, "thin", fills.get(panel, "pale_concrete"))
+        for landing in floor.landings:
+            self.canvas.rectangle(*self._beside(landing), "dashed", fills.get(landing, "concrete"))
         for beam in floor.beams:
             length, width = self.grid.size(beam.box, beam.along), beam.spec.size("bw")
             sides = (width, length + width) if beam.along else (length + width, width)
             self.around(self.middle(beam.box), *sides, fills.get(beam, "concrete"))
-        for beam in floor.landings:
-            self.canvas.rectangle(*self._beside(beam), "dashed", fills.get(beam, "concrete"))
         for crossing, spec in floor.columns.items():
             self.around(self.grid.point(crossing), spec.size("hx"), spec.size("hy"), fills.get(crossing, "muted"))
 
@@ -76,9 +78,10 @@ class _Plan:
         return tuple(corners[0]), tuple(corners[1])
 
     def _name_landing(self, beam: LandingBeam, text: Phrase) -> None:
-        """On the landing."""
+        """On the landing, away from the corner that a column's label takes."""
         stair, place = beam.stairs[0], list(self._beside(beam)[1])
-        place[beam.along] = self.middle(stair.box)[beam.along]
+        low, high = (self.grid.point(corner)[beam.along] for corner in stair.box)
+        place[beam.along] = low + (high - low) * (1 - _CLEAR_OF_LABEL if beam.along else _CLEAR_OF_LABEL)
         shift = np.roll((0, -2 * _sense(stair)), beam.along)
         self.canvas.label(place, text, angle=90 * beam.along, shift=tuple(shift))
 
@@ -110,7 +113,8 @@ def _sense(stair: Stair) -> int:
     return 1 if stair.entry.towards in ("right", "top") else -1
 
 
-def _sides(width: float, depth: float) -> Phrase:
+def sides_of(width: float, depth: float) -> Phrase:
+    """A section as a plan writes it, in cm, from its sides in m."""
     return pattern("{b}×{h}", b=round(width / cm.scale, 1), h=round(depth / cm.scale, 1))
 
 
@@ -120,9 +124,11 @@ def draw_formwork(layout: Layout, floor: Floor, drawing: Drawing) -> None:
     plan.members(floor, {})
     names = {lift.crossing: lift.name for lift in layout.lifts}
     for crossing, spec in floor.columns.items():
-        plan.name_column(floor, crossing, names[crossing], _sides(spec.size("hx"), spec.size("hy")))
-    for beam in floor.all_beams:
-        sides = _sides(beam.spec.size("bw"), beam.spec.size("h"))
+        plan.name_column(floor, crossing, names[crossing], sides_of(spec.size("hx"), spec.size("hy")))
+    for landing in floor.landings:
+        plan.name_beam(floor, landing, pattern("{name}", name=landing.id))
+    for beam in floor.beams:
+        sides = sides_of(beam.spec.size("bw"), beam.spec.size("h"))
         plan.name_beam(floor, beam, pattern("{name} {sides}", name=beam.id, sides=sides))
     for slab in floor.slabs:
         plan.canvas.label(plan.middle(slab.box), slab.id, "above")

@@ -30,6 +30,11 @@ _Bar = Annotated[shared.OptionalBarDiameter, Rare()]
 _Stirrup = Annotated[shared.OptionalStirrupDiameter, Rare()]
 
 
+def _as_before() -> Any:
+    """The default of a key that only an entry which changes or removes earlier ones may leave out."""
+    return Field(default=None)
+
+
 class _Entry(Part):
     model_config = ConfigDict(title="keys")
 
@@ -142,23 +147,17 @@ class _Floored(Placed):
     q: Annotated[Value | None, Quantity(kN / m2, "q", "not negative", usual=(0.25, 50))] = None
 
 
-class Stairs(_Floored):
+class Stairs(_Member, _Floored):
     """A stair that fills a rectangle of the plan, and climbs to the floor of its storey."""
 
-    towards: Annotated[str, Choice(["right", "left", "top", "bottom"])]
+    towards: Annotated[str, Choice(["right", "left", "top", "bottom"])] = _as_before()
     shape: Annotated[str, Choice(["straight", "U"])] = "straight"
-    riser: Annotated[Value, Quantity(cm, "e", usual=(10, 22))]
-    going: Annotated[Value, Quantity(cm, "p", usual=(20, 45))]
+    riser: Annotated[Value, Quantity(cm, "e", usual=(10, 22))] = _as_before()
+    going: Annotated[Value, Quantity(cm, "p", usual=(20, 45))] = _as_before()
     landing: Annotated[Value | None, Quantity(m, "l_p", usual=(0.5, 4))] = None
     g_side: Annotated[Value | None, Quantity(kN / m, "G", "not negative", usual=(0.05, 10)), Rare()] = None
     bar: _Bar = None
     landing_beam: Annotated[LandingBeamKeys | None, Rare()] = None
-
-    @model_validator(mode="after")
-    def _has_a_half_landing(self) -> Self:
-        if self.landing_beam and self.shape != "U":
-            raise Refusal("no_half_landing", "landing_beam")
-        return self
 
 
 RIB_KEYS = ("lattice", "direction", "topping", "rib", "spacing", "filler_weight", "camber", "n_bars")
@@ -187,10 +186,22 @@ class Slabs(_Member, _Floored):
     sy: _Spacing = None
 
 
-class Walls(Wall, Placed):
+class Walls(Wall, _Member):
     """Walls along stretches of axes, on a beam or else on a slab."""
 
     model_config = ConfigDict(title="Wall")
+
+    thickness: Annotated[Value, Quantity(cm, "e", usual=(4, 60))] = _as_before()
+    height: Annotated[Value, Quantity(m, "H", usual=(0.2, 10))] = _as_before()
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if not self.omit:
+            for key in ("thickness", "height"):
+                if getattr(self, key) is None:
+                    raise Refusal("errors:missing_key", key)
+            self.refuse_unclear_weight()
+        return self
 
 
 class Loads(Placed):

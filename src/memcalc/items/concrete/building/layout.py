@@ -12,7 +12,7 @@ from .keys import MOST_LEVELS, BuildingKeys
 from .members import Beam, Floor, Layout, Lift, Slab, Stair
 from .placing import Placing, Spec, check_storeys, entries_on, places_of
 from .slabs import join_slabs, slabs_of
-from .stairs import bear_stairs, stairs_on
+from .stairs import bear_stairs, stairs_of
 
 _STOREYS_PER_LIFT = 3
 """At most so many like storeys of a column share one design."""
@@ -76,12 +76,13 @@ def _floors(keys: BuildingKeys, grid: Grid) -> list[Floor]:
     ]
     for placing in (columns, beams, slabs):
         placing.refuse_idle()
+    stairs = stairs_of(keys, grid)
     for index, (storey, (standing, segments, bays)) in enumerate(zip(keys.storeys, placed, strict=True)):
         if not (standing and segments):
             raise Refusal(phrase("bare_storey", name=storey.name), "storeys", index)
         floor = Floor(index + 1, storey, range(first, first + storey.repeat), standing, _beams(grid, segments))
-        floor.stairs = stairs_on(keys, grid, storey.name)
-        bear_stairs(grid, floor, floors[-1] if floors else None)
+        floor.stairs = stairs[index]
+        bear_stairs(keys, grid, floor, floors[-1] if floors else None)
         wells = {bay for stair in floor.stairs for bay in stair.box.bays}
         floor.slabs = slabs_of(grid, floor, {bay: spec for bay, spec in bays.items() if bay not in wells})
         floor.joints = join_slabs(grid, floor)
@@ -127,7 +128,11 @@ def _place_loads(keys: BuildingKeys, grid: Grid, floor: Floor, *, is_top: bool) 
         return found
 
     for index, wall in entries_on(keys, "walls", name):
-        walls |= dict.fromkeys(places_of(grid, wall.at or (), _outline, "walls", index, "at") or floor.beam_on, index)
+        named = places_of(grid, wall.at or (), _outline, "walls", index, "at")
+        if wall.omit:
+            walls = {segment: entry for segment, entry in walls.items() if named and segment not in named}
+        else:
+            walls |= dict.fromkeys(named or floor.beam_on, index)
     for segment, index in walls.items():
         if segment in floor.beam_on:
             floor.walls[segment] = index

@@ -14,6 +14,7 @@ from .members import Beam, Floor, Joint, LandingBeam, Layout, Lift, Slab, Stair
 from .model import beam_bars, column_bar
 from .slab_loads import alternating, edge_load
 
+_PLACING = ("at", "storeys", "omit")
 _WITH_AGGREGATE = ("concrete.slab", "concrete.lattice_slab", "concrete.stair", "concrete.beam", "concrete.column")
 
 
@@ -106,7 +107,7 @@ class Maker:
 
     def _wall(self, slab: Slab, index: int, run: Box) -> Keys:
         """At its place, from the slab's lower left corner."""
-        wall = Keys({key: text for key, text in self._raw["walls"][index].items() if key not in ("at", "storeys")})
+        wall = Keys({key: text for key, text in self._raw["walls"][index].items() if key not in _PLACING})
         along, offset = run.outline[0].along, Box(slab.box.low, run.low)
         length, start = _metres(self._grid.size(run, along)), [_metres(self._grid.size(offset, n)) for n in (0, 1)]
         if not slab.is_ribbed:
@@ -118,8 +119,7 @@ class Maker:
         return wall
 
     def _stair(self, floor: Floor, stair: Stair) -> Made:
-        written, entry = self._raw["stairs"][stair.index], stair.entry
-        keys = {key: text for key, text in written.items() if key not in ("at", "storeys", "towards", "landing_beam")}
+        keys, entry = stair.spec.written(self._raw, "towards", "landing_beam"), stair.entry
         span, across = (self._grid.size(stair.box, along) for along in (stair.along, 1 - stair.along))
         keys["flight"] = _metres(span - (entry.landing.value if entry.landing else 0))
         keys["width"] = _metres(across / 2 if stair.turns else across)
@@ -127,7 +127,7 @@ class Maker:
         specs = (beam.spec for beam in floor.all_beams if borne.intersection(beam.segments))
         keys["support_width"] = min(specs, key=lambda spec: spec.size("bw")).written(self._raw)["bw"]
         title = self._title("stair_title", floor, stair.box)
-        return self._member(stair.id, "concrete.stair", keys, ("stairs", stair.index), title, len(floor.levels))
+        return self._member(stair.id, "concrete.stair", keys, stair.spec.at, title, len(floor.levels))
 
     def _joint(self, floor: Floor, joint: Joint) -> Made:
         first, second, segments = joint
@@ -167,7 +167,10 @@ class Maker:
         keys["storeys"] = Builtin(str(len(lift.levels))) if first != last else None
         key = "column_title" if first == last else "lifts_title"
         title = phrase(key, place=self._grid.name(lift.crossing), first=first, last=last)
-        return self._member(lift.id, "concrete.column", keys, lift.spec.at, title)
+        made = self._member(lift.id, "concrete.column", keys, lift.spec.at, title)
+        if any(lift.crossing in beam.crossings for beam in lift.floor.landings):
+            made.answered = ("support.pinned",)  # it would say that nothing loads the column between its floors
+        return made
 
     def _footings(self) -> Iterator[Made]:
         for lift in self._layout.bases:

@@ -66,12 +66,16 @@ class Slab:
 
 @dataclass(eq=False)
 class Stair:
-    """`index` is the position of its `entry`."""
+    """The rectangle that a stair fills."""
 
     box: Box
-    index: int
-    entry: Stairs
+    spec: Spec
     id: str = ""
+
+    @cached_property
+    def entry(self) -> Stairs:
+        """Its keys, from all the entries that have a say in it."""
+        return Stairs.model_construct(**self.spec.values)
 
     @property
     def along(self) -> int:

@@ -15,7 +15,7 @@ from .grid import Box, Grid
 from .keys import BuildingKeys, Placed
 
 _Place = TypeVar("_Place")
-_NESTED = {"footing", "cap"}
+_NESTED = {"footing", "cap", "landing_beam"}
 """Their own keys are overridden one by one too."""
 
 

@@ -7,8 +7,8 @@ from ....model import Surroundings
 from ....standards.nbr6118 import global_analysis
 from ....trace import Column, Sheet
 from ....trace.tables import Content
-from ....wording import phrase, symbol, verbatim
-from .drawing import draw_formwork
+from ....wording import pattern, phrase, symbol, verbatim
+from .drawing import draw_formwork, sides_of
 from .keys import BuildingKeys
 from .layout import lay_out
 from .members import Floor, Layout
@@ -45,12 +45,19 @@ class BuildingPlan(BuildingKeys):
             caption = phrase("formwork_plan", storey=floor.storey.name)
             sheet.figure(caption, partial(draw_formwork, layout, floor), essential=True)
             if floor.landings:
-                names, drop = [beam.id for beam in floor.landings], floor.storey.height.value / 2 * m
-                sheet.note(phrase("landing_level", names=names, drop=drop))
+                _name_landings(sheet, floor)
             _judge_diaphragm(sheet, layout, floor)
             _judge_beams(sheet, floor)
         write_slab_loads(sheet, layout.floors)
         _judge_columns(sheet, layout)
+
+
+def _name_landings(sheet: Sheet, floor: Floor) -> None:
+    names = [
+        pattern("{name} {sides}", name=beam.id, sides=sides_of(beam.spec.size("bw"), beam.spec.size("h")))
+        for beam in floor.landings
+    ]
+    sheet.note(phrase("landing_level", names=names, drop=floor.storey.height.value / 2 * m))
 
 
 def floor_area(layout: Layout, floor: Floor) -> float:

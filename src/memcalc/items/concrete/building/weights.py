@@ -63,7 +63,7 @@ class Weights:
 def gather(sheet: Sheet, keys: BuildingKeys, layout: Layout, outcomes: Mapping[str, Outcome]) -> Weights:
     """`outcomes` are those of the slabs, of their shared edges and of the stairs."""
     sheet = sheet.using(KN_M)
-    walls = [wall.line_load(sheet.briefly(), number).value for number, wall in enumerate(keys.walls, 1)]
+    walls = [0.0 if wall.omit else wall.line_load(sheet.briefly(), n).value for n, wall in enumerate(keys.walls, 1)]
     others = [
         {key: listed(sheet, f"{key}_ad_{number}", value).value for key in "gqGQ" if (value := getattr(load, key))}
         for number, load in enumerate(keys.loads, 1)
