@@ -1,16 +1,19 @@
 """What the tests share: running small projects, and the three promises as assertions."""
 
 import ast
+import io
 import math
 import subprocess
 import sys
 import textwrap
+from contextlib import redirect_stderr, redirect_stdout
 from functools import cache
 from pathlib import Path
 
 import pytest
 import yaml
 
+from memcalc.cli import main
 from memcalc.formula import nodes
 from memcalc.formula.units import unit
 from memcalc.model.base import declared_result
@@ -87,8 +90,22 @@ def _run_example(path):
 
 
 def cli(*arguments, cwd=None, env=None):
+    """A command in a process of its own, which takes seconds to import what a PDF or an audit needs."""
     command = [sys.executable, "-m", "memcalc", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, cwd=cwd, env=env, check=False)
+
+
+def cli_in_process(*arguments, cwd=".", **variables):
+    """The same entry point and the same answer as `cli`, with `variables` added to the environment."""
+    command, out, err = ["memcalc", *map(str, arguments)], io.StringIO(), io.StringIO()
+    with pytest.MonkeyPatch.context() as patch, redirect_stdout(out), redirect_stderr(err):
+        patch.chdir(cwd)
+        patch.setattr(sys, "argv", command)
+        for name, value in variables.items():
+            patch.setenv(name, value)
+        with pytest.raises(SystemExit) as stop:
+            main()
+    return subprocess.CompletedProcess(command, stop.value.code, out.getvalue(), err.getvalue())
 
 
 def _declared(project, outcomes, language):

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from support import cli, project_text, refusal, result, run_text
+from support import cli_in_process, project_text, refusal, result, run_text
 
 TIE = {
     "id": "tie",
@@ -60,7 +60,7 @@ def test_the_file_must_be_allowed_and_travels_in_the_pdf(tmp_path):
     (tmp_path / "tie.yaml").write_text(project_text(TIE), encoding="utf-8")
     item = {"id": "A", "type": "calc", "use": "../tie.yaml", "with": {"phi": "20 mm"}}
     (tmp_path / "job/p.yaml").write_text(project_text(item), encoding="utf-8")
-    assert cli("check", "job/p.yaml", cwd=tmp_path).returncode == 2
-    assert cli("build", "job/p.yaml", "-o", "m.pdf", "--allow-folder", ".", cwd=tmp_path).returncode == 0
+    assert cli_in_process("check", "job/p.yaml", cwd=tmp_path).returncode == 2
+    assert cli_in_process("build", "job/p.yaml", "-o", "m.pdf", "--allow-folder", ".", cwd=tmp_path).returncode == 0
     (tmp_path / "tie.yaml").unlink()
-    assert cli("audit", "m.pdf", cwd=tmp_path).returncode == 0
+    assert cli_in_process("audit", "m.pdf", cwd=tmp_path).returncode == 0

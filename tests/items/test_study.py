@@ -7,7 +7,7 @@ import io
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import ROOT, cli, example, project_text, refusal, result, run_project
+from support import ROOT, cli, cli_in_process, example, project_text, refusal, result, run_project
 
 from memcalc.items.study.export import as_csv
 from memcalc.model.limits import MOST_STUDY_ROWS
@@ -259,8 +259,8 @@ def test_the_command_writes_only_where_it_is_asked(tmp_path):
     project = tmp_path / "p.yaml"
     first, second = items(CALC, {"L": ["1 m", "9 m"]}, ["M"], {})
     project.write_text(text := project_text(first, second, second | {"id": "S2"}))
-    assert cli("study", "p.yaml", "--csv", "out.csv", cwd=tmp_path).returncode == 2
-    assert cli("study", "p.yaml", "S", "--csv", "p.yaml", cwd=tmp_path).returncode == 2
+    assert cli_in_process("study", "p.yaml", "--csv", "out.csv", cwd=tmp_path).returncode == 2
+    assert cli_in_process("study", "p.yaml", "S", "--csv", "p.yaml", cwd=tmp_path).returncode == 2
     assert (list(tmp_path.iterdir()), project.read_text()) == ([project], text)
     assert cli("study", "p.yaml", "S", "--csv", "out.csv", cwd=tmp_path).returncode == 0
     assert len((tmp_path / "out.csv").read_bytes().splitlines()) == 3

@@ -12,7 +12,7 @@ import pypdfium2
 import pytest
 from PIL import Image
 from samples import SVG, illustrated_project
-from support import cli, refusal, run_project, run_text
+from support import cli_in_process, refusal, run_project, run_text
 
 import memcalc
 from memcalc.model.images import embedded
@@ -120,7 +120,7 @@ def test_words_symbol_font_becomes_greek(pdf):
 
 def test_a_character_with_no_glyph_is_reported(project, pdf, tmp_path):
     assert "sinal□." in "".join(pypdfium2.PdfDocument(pdf)[2].get_textpage().get_text_range().split())
-    done = cli("build", project, "-o", tmp_path / "m.pdf")
+    done = cli_in_process("build", project, "-o", tmp_path / "m.pdf")
     assert done.returncode == 0 and re.findall(r"item (\w+).*(U\+\w+)", done.stderr) == [("figuras", "U+E123")]
     trace = run_project({"id": "T", "type": "text", "text": "Ø ≤ σ ² ‰"}, title="橋")
     assert [warning.details for warning in glyph_warnings(trace)] == [{"characters": ["橋 (U+6A4B)"]}]

@@ -6,7 +6,7 @@ import pytest
 from altering import repainted, retyped, rewritten
 from pypdf.annotations import Link
 from pypdf.generic import ArrayObject, ContentStream, DictionaryObject, NameObject
-from support import ROOT, cli
+from support import ROOT, cli_in_process
 
 import memcalc
 from memcalc.api.projects import sources_of
@@ -80,11 +80,12 @@ def rename_fonts(document):
         font[NameObject("/BaseFont")] = NameObject(f"/Other{number}")
 
 
-def test_a_released_memorial_is_clean_and_says_what_was_left_out():
+def test_a_released_memorial_is_clean_and_says_what_was_left_out(monkeypatch):
     report = audited(RELEASED.read_bytes())
     assert (report.findings, report.unconfirmed) == ([], [])
     assert keys(report.left_out) == {"earlier_layout", "earlier_steps"}
-    done = cli("audit", RELEASED).stdout
+    monkeypatch.undo()  # The command makes the whole audit.
+    done = cli_in_process("audit", RELEASED).stdout
     assert "were NOT compared" in done and "Everything" not in done
 
 

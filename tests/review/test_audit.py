@@ -7,7 +7,7 @@ import pypdf
 import pytest
 from pypdf.annotations import FreeText
 from pypdf.generic import ContentStream
-from support import EXAMPLES, cli, example
+from support import EXAMPLES, cli, cli_in_process, example
 
 import memcalc
 from memcalc.report.attachments import Sources
@@ -143,7 +143,7 @@ def test_extraction_stays_in_its_folder_and_overwrites_nothing(folder, tmp_path)
 def test_what_cannot_be_audited_is_refused(folder, tmp_path):
     memcalc.build(folder / "verga.yaml", tmp_path / "bare.pdf", detail="summary", attachments=False)
     for path, cause in ((tmp_path / "bare.pdf", "attachments"), (folder / "verga.yaml", "not a readable PDF")):
-        done = cli("audit", path)
+        done = cli_in_process("audit", path)
         assert done.returncode == 2 and cause in done.stderr
 
 

@@ -1,7 +1,7 @@
 import shutil
 
 import pytest
-from support import cli, project_text, run_project
+from support import cli, cli_in_process, project_text, run_project
 
 import memcalc
 from memcalc.review.compare import compare
@@ -22,7 +22,7 @@ def test_inputs_are_ranked_by_their_effect(folder):
 
 def test_explain_takes_a_memorial_and_suggests_names(folder):
     assert "cargas: M = q * L^2 / 8 = 12 * 4^2 / 8 = 24 kN·m" in cli("explain", folder / "verga.pdf", "V1.Md").stdout
-    done = cli("explain", folder / "verga.yaml", "V1.Asreq")
+    done = cli_in_process("explain", folder / "verga.yaml", "V1.Asreq")
     assert done.returncode == 2 and "As_req" in done.stderr
 
 
@@ -34,7 +34,10 @@ def test_newly_failing_checks_come_first_and_a_change_of_unit_is_none(folder):
     assert [line for line in lines if line.startswith("Input")] == [
         "Input: V1: Força cortante característica (V_k): 30 kN → 400 kN"
     ]
-    assert cli("diff", folder / "verga.pdf", folder / "verga.yaml").stdout == "No input, result or check changed.\n"
+    assert (
+        cli_in_process("diff", folder / "verga.pdf", folder / "verga.yaml").stdout
+        == "No input, result or check changed.\n"
+    )
 
 
 def test_only_what_changed_is_marked(folder):
@@ -47,10 +50,13 @@ def test_only_what_changed_is_marked(folder):
 
 def test_build_since_lists_the_changes_and_still_audits(folder, tmp_path):
     assert (
-        cli("build", folder / "worse.yaml", "--since", folder / "verga.pdf", "-o", tmp_path / "b.pdf").returncode == 1
+        cli_in_process(
+            "build", folder / "worse.yaml", "--since", folder / "verga.pdf", "-o", tmp_path / "b.pdf"
+        ).returncode
+        == 1
     )
-    assert cli("audit", tmp_path / "b.pdf").returncode == 0
-    cli("build", folder / "worse.yaml", "--since", folder / "verga.yaml", "-o", tmp_path / "b.html")
+    assert cli_in_process("audit", tmp_path / "b.pdf").returncode == 0
+    cli_in_process("build", folder / "worse.yaml", "--since", folder / "verga.yaml", "-o", tmp_path / "b.html")
     page = (tmp_path / "b.html").read_text(encoding="utf-8")
     assert all(part in page for part in ("Alterações desde a revisão A", "Deixou de atender", 'class="changed"'))
 

@@ -8,7 +8,7 @@ from cryptography.hazmat.primitives.asymmetric import ec, ed25519
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
 from samples import certificate
-from support import cli
+from support import cli, cli_in_process
 
 import memcalc
 from memcalc.review.audit import audit
@@ -38,7 +38,7 @@ def test_a_second_signer_does_not_void_the_first(folder):
 def test_a_bad_certificate_leaves_the_file_untouched(folder, tmp_path, days, password, cause):
     pdf = shutil.copy(folder / "verga.pdf", tmp_path)
     (tmp_path / "a.p12").write_bytes(certificate("A", days))
-    done = cli("sign", pdf, "--certificate", tmp_path / "a.p12", env=os.environ | {"MEMCALC_PASSWORD": password})
+    done = cli_in_process("sign", pdf, "--certificate", tmp_path / "a.p12", MEMCALC_PASSWORD=password)
     assert done.returncode == 2 and cause in done.stderr
     assert (tmp_path / "verga.pdf").read_bytes() == (folder / "verga.pdf").read_bytes()
 
@@ -69,11 +69,14 @@ def test_failing_checks_need_a_flag(folder, tmp_path):
     (tmp_path / "a.p12").write_bytes(certificate("A"))
     command = ["sign", tmp_path / "m.pdf", "--certificate", tmp_path / "a.p12", "-o", tmp_path / "signed.pdf"]
     env = os.environ | {"MEMCALC_PASSWORD": "senhá"}
-    assert "--allow-failures" in cli(*command, env=env).stderr
+    assert "--allow-failures" in cli_in_process(*command, MEMCALC_PASSWORD="senhá").stderr
     assert not (tmp_path / "signed.pdf").exists()
     assert cli(*command, "--allow-failures", env=env).returncode == 0
     assert signatures_of(open_memorial(tmp_path / "signed.pdf"))[0].holds
-    assert "would lose the signature" in cli("build", folder / "worse.yaml", "-o", tmp_path / "signed.pdf").stderr
+    assert (
+        "would lose the signature"
+        in cli_in_process("build", folder / "worse.yaml", "-o", tmp_path / "signed.pdf").stderr
+    )
 
 
 def signed_elsewhere(data, name="Signature1", box=(100, 80, 260, 130), page=-1, **options):
