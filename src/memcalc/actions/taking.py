@@ -198,7 +198,13 @@ class SupportForces(_From):
         """None if the analysis stopped short; the sheet has then failed, as it has if the analysis is unsound."""
         if (effects := self._effects(sheet, project, key)) is None:
             return None
-        names = self._chosen(self.supports, effects.supports, {}, key, "supports")
+        if not effects.supports:
+            from .feet import standing
+
+            effects = standing(effects)
+            sheet.assume(phrase("taking:at_the_foot", item=self.source))
+        groups = {name: bars for name, bars in effects.groups.items() if set(bars) <= effects.supports.keys()}
+        names = self._chosen(self.supports, effects.supports, groups, key, "supports")
         taken = TakenSupports(effects, [effects.supports[name] for name in names])
         return self.bracing.joined(sheet, project, taken, key) if self.bracing else taken
 

@@ -17,6 +17,8 @@ from ...wording import Phrase, phrase, verbatim
 
 NEGLIGIBLE = 0.25
 """The share of its cracking value below which a force that any frame model gives a member earns no warning."""
+_GREATEST_COMPRESSION = 0.1
+"""The relative axial force up to which a compression helps a section in bending, or hardly harms it."""
 _SAME_SIZE = 0.005
 """Sizes that differ by less than this share are the same."""
 
@@ -92,6 +94,13 @@ def size_of(
 
 def _left_open(taken: TakenBars, key: str, unknown: bool) -> Refusal:
     return Refusal(phrase("not_analysed" if unknown else "bars_differ", item=taken.effects.source), key)
+
+
+def tolerated_forces(concrete: Concrete, b: float, h: float) -> dict[str, float]:
+    """The `compression`, `tension` and `sideways` moment past which bending is no longer simple. In SI units."""
+    fct = concrete.fctk_inf.value
+    compression = _GREATEST_COMPRESSION * concrete.fcd.value * b * h
+    return {"compression": compression, "tension": fct * b * h, "sideways": fct * h * b**2 / 6}
 
 
 def cracking_torque(concrete: Concrete, area: float, perimeter: float) -> float:

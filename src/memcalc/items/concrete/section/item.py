@@ -36,14 +36,17 @@ from ....standards.nbr6118 import actions, bending, shear, torsion
 from ....standards.nbr6118.materials import Concrete, Steel
 from ....standards.nbr15200 import tabular
 from ...shared import fire
+from ...shared.analysed_concrete import concrete_of, size_of
 from ...shared.concrete_keys import ConcreteClass, SteelGrade, refuse_impossible_struts
 from ...shared.fire import FireTime
+from .analysed import Peaks, SectionForces
 from .drawing import draw_diagrams, draw_section
 
 _SHALLOWEST = 1.5 * cm
 """Bars nearer to a face than this cannot have any cover that the standard allows."""
 _DEEPEST_CORNER = 7 * cm
 """Bars whose centre is farther from the face than this lie, as a rule, in several layers."""
+_INDICES = {"top": "sup", "bottom": "inf"}
 _Placed = list[tuple[Value, Unit]]
 """The steps that the closing table repeats, with their units."""
 
@@ -56,6 +59,7 @@ class ConcreteSection(Item):
     results: ClassVar = {
         "Md": kNm, "x": cm, "x_d": ONE, "domain": ONE, "eps_c": permil, "eps_s": permil,
         "As_req": cm2, "As_comp": cm2, "As_min": cm2, "As_max": cm2, "As": cm2,
+        "As_top": cm2, "As_bottom": cm2,
         "Vd": kN, "VRd2": kN, "Vc": kN, "Asw_req": cm2 / m, "Asw_min": cm2 / m, "Asw": cm2 / m, "s_max": cm,
         "Td": kNm, "he": cm, "Ae": cm2, "ue": cm, "TRd2": kNm, "A90_req": cm2 / m,
         "Asl_req": cm2, "Asl_min": cm2, "Asl_face": cm2, "Asl_side": cm2, "Asl": cm2,
@@ -88,6 +92,7 @@ class ConcreteSection(Item):
     Vd: Annotated[Value | None, Quantity(kN, "V_d", "any")] = None
     Tk: Annotated[Value | None, Quantity(kNm, "T_k", "any"), Rare(), Added()] = None
     Td: Annotated[Value | None, Quantity(kNm, "T_d", "any"), Rare(), Added()] = None
+    forces: Annotated[SectionForces | None, Rare(), Added()] = None
     c1: Annotated[Value | None, Quantity(cm, "c_1", usual=(2, 12)), Rare(), Added()] = None
     he: Annotated[Value | None, Quantity(cm, "h_e"), Rare(), Added()] = None
     compression_steel: Annotated[bool, Rare()] = True
@@ -110,14 +115,19 @@ class ConcreteSection(Item):
         self.at_most_one("Mk", "Md")
         self.at_most_one("Vk", "Vd")
         self.at_most_one("Tk", "Td")
-        if not (self.Mk or self.Md or self.Vk or self.Vd or self.Tk or self.Td):
+        typed = [key for key in ("Mk", "Md", "Vk", "Vd", "Tk", "Td") if getattr(self, key)]
+        self.at_most_one(*typed[:1], "forces")
+        if not (typed or self.forces):
             raise Refusal("no_forces")
-        if (self.Tk or self.Td) and self.stirrup_angle and self.stirrup_angle < shear.STEEPEST_STIRRUP:
-            raise Refusal("torsion_needs_upright_stirrups", "stirrup_angle")
+        self._refuse_torsion_on_slanted_stirrups()
         refuse_impossible_struts(self.theta, self.shear_model)
         if self.stirrup_angle and not shear.FLATTEST_STIRRUP <= self.stirrup_angle <= shear.STEEPEST_STIRRUP:
             raise Refusal(phrase("stirrup_angle_range", found=self.stirrup_angle), "stirrup_angle")
         return self
+
+    def _refuse_torsion_on_slanted_stirrups(self) -> None:
+        if (self.Tk or self.Td) and self.stirrup_angle and self.stirrup_angle < shear.STEEPEST_STIRRUP:
+            raise Refusal("torsion_needs_upright_stirrups", "stirrup_angle")
 
     def _shape(self) -> bending.Shape:
         moment = self.Md or self.Mk
@@ -127,7 +137,31 @@ class ConcreteSection(Item):
         sheet.figure("section", partial(draw_section, self._shape()))
 
     def run(self, sheet: Sheet, project: Surroundings) -> None:
-        concrete, steel = Concrete(sheet, self.concrete), Steel(sheet, self.steel)
+        concrete = Concrete(sheet, self.concrete)
+        if self.forces is None:
+            self._design(sheet, concrete)
+        elif taken := self.forces.take(sheet, project):
+            self._design_for(sheet, concrete, Peaks(taken, self.forces.at.value if self.forces.at else None))
+
+    def _design_for(self, sheet: Sheet, concrete: Concrete, peaks: Peaks) -> None:
+        """As if the greatest of each force had been typed."""
+        taken = peaks.taken
+        concrete_of(sheet, taken, self.concrete)
+        size_of(sheet, taken, "bw", "b_w", self.bw, [bar.analysed.b for bar in taken.bars])
+        size_of(sheet, taken, "h", "h", self.h, [bar.analysed.h for bar in taken.bars])
+        moments, Vd = peaks.moments(sheet), peaks.shear(sheet)
+        Td = peaks.torque(sheet, concrete, self.bw.value, self.h.value)
+        if not (moments or Vd or Td):
+            raise Refusal(phrase("unloaded", item=taken.effects.source), "forces")
+        keys = self.model_copy(update={"Md": next(iter(moments), None), "Vd": Vd, "Td": Td})
+        keys._refuse_torsion_on_slanted_stirrups()
+        sheet.assume(phrase("peaks_of_analysis", item=taken.effects.source))
+        keys._design(sheet, concrete, *moments[1:])
+        peaks.judge_others(sheet, concrete, self.bw, self.h, self.d)
+
+    def _design(self, sheet: Sheet, concrete: Concrete, opposite: Value | None = None) -> None:
+        """`opposite` is a lesser moment, which stretches the other face."""
+        steel = Steel(sheet, self.steel)
         stirrups = steel.stirrups(self.stirrup_steel)
         moment, force, torque = self.Md or self.Mk, self.Vd or self.Vk, self.Td or self.Tk
         shape = self._shape()
@@ -148,7 +182,12 @@ class ConcreteSection(Item):
 
         placed: _Placed = []
         twist = self._torsion(sheet, concrete, steel, stirrups, Td) if Td and Td.value else None
-        found = self._bending(sheet, concrete, steel, shape, Md, twist, placed) if Md else None
+        found = None
+        if Md:
+            sheet.heading(f"bending_{_face(Md)}" if opposite else "bending")
+            found = self._bending(sheet, concrete, steel, shape, Md, twist, placed)
+        if Md and self.forces and found:
+            self._both_faces(sheet, concrete, steel, Md, opposite, twist, placed)
         if Vd or twist:
             self._shear(sheet, concrete, stirrups, Vd or sheet.aside().let("V_d", 0 * kN, kN, "no_V_d"), twist, placed)
         if twist:
@@ -197,7 +236,6 @@ class ConcreteSection(Item):
         twist: torsion.Torsion | None,
         placed: _Placed,
     ) -> tuple[bending.Bending, bending.Strains] | None:
-        sheet.heading("bending")
         sheet.assume("rectangular_block")
         sheet.result("Md", Md)
         found = bending.design(
@@ -221,6 +259,40 @@ class ConcreteSection(Item):
         sheet.results(As_req=found.As, As_comp=found.As_comp or 0 * cm2, As_min=least, As_max=greatest, As=As)
         placed += [(step, cm2) for step in (found.As, least, As, found.As_comp) if step]
         return found, strains
+
+    def _both_faces(
+        self,
+        sheet: Sheet,
+        concrete: Concrete,
+        steel: Steel,
+        Md: Term,
+        opposite: Value | None,
+        twist: torsion.Torsion | None,
+        placed: _Placed,
+    ) -> None:
+        """Publishes the steel of each face. The other results stay those of the greater moment, `Md`."""
+        greater = dict(sheet.log.results)
+        if opposite is None:
+            sheet.results(**{f"As_{_face(Md)}": greater["As"], f"As_{_face(-Md)}": greater["As_comp"]})
+            return
+        sheet.assume("same_depth")
+        sheet.heading(f"bending_{_face(opposite)}")
+        view = sheet.scope(_INDICES[_face(opposite)], phrase(f"face_{_face(opposite)}"))
+        shape = self.model_copy(update={"Md": opposite})._shape()
+        is_designed = self._bending(view, concrete, steel, shape, opposite, twist, [])
+        lesser = dict(sheet.log.results)
+        sheet.log.results.update(greater)
+        if not is_designed:
+            return
+        sheet.heading("both_faces")
+        faces = []
+        for face, own, other in ((_face(Md), greater, lesser), (_face(opposite), lesser, greater)):
+            needed = maximum(own["As"], other["As_comp"]) if other["As_comp"].value else own["As"]
+            faces.append(sheet.let(f"A_s_{_INDICES[face]}_tot", needed, cm2, f"results.As_{face}"))
+            sheet.result(f"As_{face}", faces[-1])
+        whole = sheet.scope("tot")
+        bending.greatest_steel(whole, shape, bending.gross_section(whole.quietly(), shape), faces[0] + faces[1])
+        placed[:] = [(step, cm2) for step in faces]
 
     def _shear(
         self,
@@ -246,6 +318,11 @@ class ConcreteSection(Item):
         s_max = shear.greatest_spacing(sheet, on_struts, found.VRd2, self.d)
         sheet.results(Vd=signed, VRd2=found.VRd2, Vc=found.Vc, Asw_req=found.Asw, Asw_min=least, Asw=Asw, s_max=s_max)
         placed += [(needed, cm2 / m), (least, cm2 / m), (Asw, cm2 / m), (s_max, cm)]
+
+
+def _face(moment: Term) -> str:
+    """That which it stretches."""
+    return "top" if moment.value < 0 else "bottom"
 
 
 def _magnitude(sheet: Sheet, name: str, force: Term, unit: Unit) -> Term:

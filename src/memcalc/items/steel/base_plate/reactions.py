@@ -54,13 +54,13 @@ def rows_of(taken: TakenSupports) -> Iterator[Raw]:
 
 
 def as_effects(source: str, sets: Sequence[ForceSet]) -> Effects:
-    """Typed forces as the reactions of one support, in the axes of the section."""
+    """Typed forces as the reactions of one support, in the axes of the section. The shear adds to the moment."""
     import numpy as np
 
     reactions = []
     for number, forces in enumerate(sets, 1):
         Vx, Vy, Mx = (force.value if force else 0.0 for force in (forces.Vx, forces.Vy, forces.Mx))
         name = getattr(forces.source, "name", "") or f"C{number}"
-        values = np.array([Vx, Vy, forces.amount("Nc") - forces.amount("Nt"), Mx, 0, 0])
+        values = np.array([Vx, -math.copysign(Vy, Mx), forces.amount("Nc") - forces.amount("Nt"), Mx, 0, 0])
         reactions.append(Reaction(Combination(name, "given", {}), values))
     return Effects(source, {}, {"1": SupportEffects("1", reactions)})
