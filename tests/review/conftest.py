@@ -1,6 +1,8 @@
 import pytest
 
 import memcalc
+from memcalc.review import audit as auditing
+from memcalc.trace import storage
 
 PROJECT = """\
 memcalc: 1
@@ -34,3 +36,21 @@ def folder(tmp_path_factory):
     (folder / "worse.yaml").write_text(worse, encoding="utf-8")
     memcalc.build(folder / "verga.yaml", folder / "verga.pdf")
     return folder
+
+
+MODELS = {}
+
+
+@pytest.fixture(autouse=True)
+def each_model_is_typeset_once():
+    """An audit compares the pages with a model typeset from their trace, and many altered PDFs hold the same trace."""
+    typeset = auditing._typeset_again
+
+    def remembered(outline, overrides):
+        if (key := (storage.dumps(outline.trace), outline.detail, *overrides.items())) not in MODELS:
+            MODELS[key] = typeset(outline, overrides)
+        return MODELS[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(auditing, "_typeset_again", remembered)
+        yield

@@ -43,15 +43,7 @@ def released():
 
 
 @pytest.fixture(autouse=True)
-def only_the_pages(monkeypatch, models={}):  # noqa: B006
-    typeset = auditing._typeset_again
-
-    def remembered(outline, overrides):
-        if (key := (outline.trace.version, *overrides.values())) not in models:
-            models[key] = typeset(outline, overrides)
-        return models[key]
-
-    monkeypatch.setattr(auditing, "_typeset_again", remembered)
+def only_the_pages(monkeypatch):
     monkeypatch.setattr(auditing, "ink_of", ink_once)
     monkeypatch.setattr(auditing, "recompute", lambda _: [])
 
