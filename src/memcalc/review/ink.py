@@ -47,7 +47,8 @@ class Area(NamedTuple):
 
     def of(self, image: Any) -> Any:
         """The pixels of a page's image that it covers."""
-        left, bottom, right, top = (round(side * _PIXELS_PER_POINT) for side in self)
+        left, right = round(self.left * _PIXELS_PER_POINT), round(self.right * _PIXELS_PER_POINT)
+        bottom, top = round(self.bottom * _PIXELS_PER_POINT), round(self.top * _PIXELS_PER_POINT)
         height = len(image)
         return image[max(height - top, 0) : max(height - bottom, 0), max(left, 0) : max(right, 0)]
 
@@ -131,6 +132,7 @@ def _judged_runs(page: Any, number: int, things: list[Any]) -> list[Run]:
     for _, letters in found:
         for _, area in letters:
             area.grown(-_GRAZE, -_GRAZE).of(letters_here)[:] += 1
+    crowded = letters_here > 1
     width, height = page.get_size()
     for run, letters in found:
         behind = run.area.grown(_CLEARANCE * run.size, -_GRAZE).of(background)
@@ -140,7 +142,7 @@ def _judged_runs(page: Any, number: int, things: list[Any]) -> list[Run]:
             and 0 <= run.area.bottom <= run.area.top <= height
             and not (behind.size and np.ptp(behind) > _EVEN)
             and not run.area.of(hidden).any()
-            and not any((area.of(letters_here) > 1).any() for char, area in letters if char.isdecimal())
+            and not any(area.of(crowded).any() for char, area in letters if char.isdecimal())
         )
     runs = [run for run, _ in found]
     _condemn_joined_numbers(runs)
