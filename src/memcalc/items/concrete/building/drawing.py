@@ -62,6 +62,8 @@ class _Plan:
         for panel in floor.panels:
             low, high = map(self.grid.point, panel.box)
             self.canvas.rectangle(low, high, "thin", fills.get(panel, "pale_concrete"))
+            if free := [each for each in panel.box.outline if each not in floor.beam_on]:
+                self.canvas.lines([map(self.grid.point, (each.start, each.end)) for each in free], "concrete")
         for landing in floor.landings:
             self.canvas.rectangle(*self._beside(landing), "dashed", fills.get(landing, "concrete"))
         for beam in floor.beams:
@@ -98,8 +100,12 @@ class _Plan:
             self.canvas.label((x, y + half), text, "above")
 
     def name_column(self, floor: Floor, crossing: Crossing, *lines: Phrase | str) -> None:
-        spec = floor.columns[crossing]
-        self.name_corner(crossing, spec.size("hx"), spec.size("hy"), *lines)
+        """Clear of the column, and of a landing beam that is drawn below it or to its right."""
+        sides = [floor.columns[crossing].size(side) for side in ("hx", "hy")]
+        for beam in floor.landings:
+            if crossing in beam.crossings and beam.stairs[0].entry.towards in ("top", "left"):
+                sides[1 - beam.along] = max(sides[1 - beam.along], 3 * beam.spec.size("bw"))
+        self.name_corner(crossing, sides[0], sides[1], *lines)
 
     def name_corner(self, crossing: Crossing, width: float, depth: float, *lines: Phrase | str) -> None:
         """Below and to the right of a rectangle around a crossing."""
