@@ -100,10 +100,19 @@ def _place_in_help(command: typer.models.CommandInfo) -> int:
     return _ORDER.index(name) if name in _ORDER else len(_ORDER)
 
 
+_RARELY = (3000, 1000, 10)
+
+
 def collect_rarely() -> None:
     """A run's garbage dies young, and the rest lives until it ends. So search the young while they are still in the
     processor's cache, and the old hardly ever."""
-    gc.set_threshold(3000, 1000, 10)
+    gc.set_threshold(*_RARELY)
+
+
+def collect_no_more() -> None:
+    """For a command's last stage, whose garbage goes with the process. Not if another program is running the app."""
+    if gc.get_threshold() == _RARELY:
+        gc.disable()
 
 
 def main() -> None:

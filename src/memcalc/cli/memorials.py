@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from .app import FAILED, PASSED, AllowedFolders, app, refuse, reviewing, say, write_output
+from .app import FAILED, PASSED, AllowedFolders, app, collect_no_more, refuse, reviewing, say, write_output
 from .progress import Progress
 
 if TYPE_CHECKING:
@@ -100,6 +100,8 @@ class _Build:
             if self.since:
                 trace.since = self._changes(self.since, trace, project)
             progress.stage("typesetting")
+            if self.format == "pdf" and self.memory is None:
+                collect_no_more()
             glyphs: list[Phrase] = []
             data = self._memorial(trace, project, progress, glyphs.append)
         write_output(self.output, data)

@@ -1,5 +1,6 @@
 """Lays the memorial out, paints it and writes it with its attachments."""
 
+import gc
 import zlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -76,6 +77,7 @@ class _Book:
                 for page in part.pages:
                     page.content = zlib.compress(spliced(page.content, self._painter.paint(page, {})))
                 self._paper.forget(names)
+                gc.collect(0)  # The charts' garbage, even if the caller has paused the collector.
                 self._parts.append(part)
                 done += len(run)
                 yield done
