@@ -16,6 +16,7 @@ from ..model.refusal import excerpt
 from ..trace import Sheet, Value
 from ..wording import LANGUAGES, Phrase, Speaker, pattern, phrase, verbatim
 from .bracing import actions_on, braced
+from .combinations import Combination
 from .effects import BarEffects, Effects, Forces, Reaction, SupportEffects
 
 REACTIONS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
@@ -93,6 +94,15 @@ class TakenSupports(_Taken):
         return sheet.given(name, number, number.unit, about)
 
 
+def short_name(combination: Combination) -> Phrase:
+    """For a title or a cell: its name, and the variant that tells it from others of that name."""
+    name = verbatim(combination.name) if combination.name else combination.label
+    if not combination.variant:
+        return name
+    variant = phrase(combination.variant) if isinstance(combination.variant, str) else combination.variant
+    return pattern("{name} ({variant})", name=name, variant=variant)
+
+
 def repeat_warnings(sheet: Sheet, analysis: Outcome, effects: Effects) -> None:
     """Writes, on the sheet of an item that takes the effects, what the analysis says of them."""
     theirs = sheet.citing("")
@@ -152,7 +162,7 @@ class BarForces(_From):
         names = self._chosen(self.bars, effects.bars, effects.groups, key, "bars")
         taken = TakenBars(effects, [effects.bars[name] for name in names])
         for bar in taken.bars:
-            if not taken.ultimate(bar):
+            if not any(forces.combination.is_ultimate for forces in bar.forces):
                 sheet.fail("taking:analysis", phrase("taking:no_ultimate", origin=taken.origin(bar)))
                 return None
         return taken

@@ -176,3 +176,12 @@ def test_exceptional_factors_fail_under_the_normal_combinations_of_either_key():
     analysis = beam(load(1, "G"), load(1, "Q"))
     found = both(ROLLED | {"exceptional": True}, {"length": "3 m", "beam": "a"}, "a", analysis, actions=ACTIONS)
     assert not any(item.ok for item in found)
+
+
+def test_the_governing_place_names_the_spans_that_were_loaded():
+    analysis = beam(load(1, "permanent"), load(3, "variable"), spans=["6 m", "6 m"], **FACTORS)
+    member = ROLLED | {"id": "A", "forces": {"from": "a"}, "Lb": "6 m", "Lb_bottom": "0 m"}
+    item = run_project(analysis, member, language="en")["A"]
+    assert any(
+        "(variable on span" in getattr(entry, "text", "") and "Governing" in entry.text for entry in item.entries
+    )

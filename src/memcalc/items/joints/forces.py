@@ -8,7 +8,7 @@ from pydantic import ConfigDict, model_validator
 
 from ...actions.combinations import Combination
 from ...actions.effects import BarEffects, Effects, Forces
-from ...actions.taking import BarForces, TakenBars, rounded
+from ...actions.taking import BarForces, TakenBars, rounded, short_name
 from ...model import Choice, Item, Rare, Refusal, Surroundings, suggestion
 from ...model.refusal import excerpt
 from ...trace import Sheet, Value
@@ -128,11 +128,7 @@ def taken_sets(
 
 
 def _name_of(row: Raw, has_places: bool) -> Phrase:
-    combination = row.combination
-    name = verbatim(combination.name) if combination.name else combination.label
-    if combination.variant:
-        variant = phrase(combination.variant) if isinstance(combination.variant, str) else combination.variant
-        name = pattern("{name} ({variant})", name=name, variant=variant)
+    name = short_name(row.combination)
     return pattern("{name}, {place}", name=name, place=row.place) if has_places else name
 
 

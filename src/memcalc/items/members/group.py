@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...actions.effects import Analysed, BarEffects
-from ...actions.taking import rounded
+from ...actions.taking import rounded, short_name
 from ...formula import Term, term
 from ...formula.arrays import Array
 from ...formula.units import ONE, m
@@ -121,7 +121,7 @@ class Group:
             values[key] = view.given(FORCES[key][0], value, FORCES[key][1], about)
         combination = forces.combination
         key = "items.members:place" if combination.name else "items.members:only_place"
-        name = phrase(key, bar=bar.name, combination=combination.name, x=x)
+        name = phrase(key, bar=bar.name, combination=short_name(combination), x=x)
         origin = phrase("items.members:forces_at", origin=under, x=x)
         lengths = lengths or self.lengths(bar)
         found = self._force_set(bar, lengths, name, self._source_of(combination), values, origin)

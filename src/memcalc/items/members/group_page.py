@@ -9,7 +9,7 @@ from functools import partial
 from typing import TYPE_CHECKING, TypeAlias
 
 from ...actions.effects import BarEffects
-from ...actions.taking import rounded
+from ...actions.taking import rounded, short_name
 from ...formula import term
 from ...formula.units import m
 from ...trace import Column, Sheet
@@ -151,7 +151,7 @@ def _show_bars(sheet: Sheet, group: Group, verdicts: Mapping[Row, Verdict | None
         [
             row.bar.name,
             group.extents[row.bar.name].metres,
-            row.forces.combination.name or None,
+            short_name(row.forces.combination) if row.forces.combination.name else None,
             float(row.demands.x[row.number]),
             *verdict_cells(verdicts[row]),
         ]
