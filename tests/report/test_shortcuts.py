@@ -12,7 +12,7 @@ from memcalc.report.pdf.paper import Paper
 from memcalc.report.templating import render
 
 pytestmark = pytest.mark.skipif(
-    not weasyprint.__version__.startswith(shortcuts.VERSIONS), reason="this WeasyPrint takes no shortcuts"
+    weasyprint.__version__ not in shortcuts.VERSIONS, reason="this WeasyPrint takes no shortcuts"
 )
 DECIMAL = re.compile(rb"-?\d+\.\d+")
 

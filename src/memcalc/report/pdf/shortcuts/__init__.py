@@ -10,15 +10,15 @@ from contextlib import ExitStack, contextmanager
 from threading import RLock
 from typing import Any
 
-VERSIONS = ("70.",)
-"""How the versions of WeasyPrint begin whose source the shortcuts were checked against. Any other runs as it is."""
+VERSIONS = ("70.0",)
+"""The versions of WeasyPrint whose source the shortcuts were checked against. Any other runs as it is."""
 _one_at_a_time = RLock()
 
 
 @contextmanager
 def taken(weasyprint: Any) -> Iterator[None]:
     """WeasyPrint takes the shortcuts inside the block, and is left as it was found."""
-    if not weasyprint.__version__.startswith(VERSIONS):
+    if weasyprint.__version__ not in VERSIONS:
         yield
         return
     from . import cascade, cells, parsing, styles, tables, text
