@@ -23,7 +23,8 @@ PAIRS = {
     "in more storeys": (project(4, 3, [3], **STOUT), project(4, 3, [3] * 10, **STOUT)),
 }
 """Only three floors share a design, so that the members to design grow with the bars."""
-MOST = 12
+GROWTH, MOST = 10, 12
+"""No plan has just ten times the bars of another, so each ratio is brought to that in proportion."""
 
 
 class Growth(NamedTuple):
@@ -62,6 +63,7 @@ def measure(folder: Path) -> Iterator[Row]:
 
     for where, (small_text, large_text) in PAIRS.items():
         small, large = min((cost(small_text) for _ in range(2)), key=lambda run: run.cpu), cost(large_text)
-        what = f"A `concrete.building` of {large.bars} bars, {where}, against one of {small.bars}"
-        yield Row(f"{what}: CPU time, without the imports", large.cpu / small.cpu, "×", MOST)
-        yield Row("– memory", large.memory / small.memory, "×", MOST)
+        what = f"A `concrete.building` of ten times the bars, {where} ({large.bars} against {small.bars})"
+        to_ten = GROWTH * small.bars / large.bars
+        yield Row(f"{what}: CPU time, without the imports", to_ten * large.cpu / small.cpu, "×", MOST)
+        yield Row("– memory", to_ten * large.memory / small.memory, "×", MOST)

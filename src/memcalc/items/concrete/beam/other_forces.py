@@ -13,12 +13,10 @@ from ....standards.nbr6118.materials import Concrete
 from ....trace import Column, Sheet, Value
 from ....trace.tables import Content
 from ....wording import phrase
-from ...shared.analysed_concrete import NEGLIGIBLE, cracking_torque
+from ...shared.analysed_concrete import NEGLIGIBLE, cracking_torque, tolerated_forces
 from .keys import BeamKeys
 from .line import Line, Piece
 
-_GREATEST_COMPRESSION = 0.1
-"""The relative axial force up to which a compression helps a section in bending, or hardly harms it."""
 _NO_FORCE = 1.0
 """In N, or in N·m."""
 
@@ -64,15 +62,14 @@ def greatest_torques(sheet: Sheet, line: Line, keys: BeamKeys, concrete: Concret
 
 def judge_other_forces(sheet: Sheet, line: Line, keys: BeamKeys, concrete: Concrete) -> None:
     """Tables the greatest of each. One that would crack the section, or a column's compression, fails the beam."""
-    b, h, fct = keys.bw.value, keys.h.value, concrete.fctk_inf.value
-    kinds: dict[str, tuple[Callable[[Piece], Array], float]] = {
-        "compression": (lambda piece: -piece.ultimate.values("N"), _GREATEST_COMPRESSION * concrete.fcd.value * b * h),
-        "tension": (lambda piece: piece.ultimate.values("N"), fct * b * h),
-        "sideways": (lambda piece: np.abs(piece.ultimate.values(piece.sideways_moment)), fct * h * b**2 / 6),
+    effects: dict[str, Callable[[Piece], Array]] = {
+        "compression": lambda piece: -piece.ultimate.values("N"),
+        "tension": lambda piece: piece.ultimate.values("N"),
+        "sideways": lambda piece: np.abs(piece.ultimate.values(piece.sideways_moment)),
     }
     rows: list[list[Content]] = []
-    for kind, (effect, limit) in kinds.items():
-        size, piece, forces, _ = _greatest(line.pieces, effect)
+    for kind, limit in tolerated_forces(concrete, keys.bw.value, keys.h.value).items():
+        size, piece, forces, _ = _greatest(line.pieces, effects[kind])
         if size <= _NO_FORCE:
             continue
         unit = kN if kind in ("compression", "tension") else kNm
