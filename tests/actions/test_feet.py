@@ -1,7 +1,9 @@
 """A base plate or a foundation under a bar of a table, or under a member with typed forces."""
 
+import math
+
 import pytest
-from member_support import near, table
+from member_support import near, table, warns
 from support import result, run_project
 
 COLUMN = {"profile": "W 250 x 32.7", "grade": "A572-50"}
@@ -41,3 +43,40 @@ def test_both_ends_count_where_the_axial_force_does_not_tell():
     typed = PLATE | COLUMN | {"id": "B", "Nc": "120 kN", "Mx": "35 kN*m"}
     found = run_project(table(*rows), PLATE | COLUMN | {"id": "A", "forces": {"from": "t"}}, typed)
     assert result(found["A"], "FtSd", "kN") == near(result(found["B"], "FtSd", "kN"))
+
+
+def design_moments(footing):
+    return {abs(step.line.value) for step in footing.steps if step.name.startswith("M_dx")}
+
+
+def test_the_rounding_of_a_table_does_not_choose_the_foot():
+    rows = ["7; 0; ELU; -100; 10; 0; 0; 0; 80", "7; 3; ELU; -100.01; 10; 0; 0; 0; 50"]
+    assert 80e3 in design_moments(run_project(table(*rows), FOOTING | {"id": "A", "forces": {"from": "t"}})["A"])
+
+
+@pytest.mark.parametrize(("P", "is_doubted"), [(0, True), (-10, True), (-200, False)])
+def test_a_beam_taken_for_a_column_warns(P, is_doubted):
+    rows = [f"7; 0; ELU; {P}; -30; 0; 0; 0; 0", f"7; 6; ELU; {P}; 30; 0; 0; 0; 0"]
+    found = run_project(table(*rows), PLATE | COLUMN | {"id": "A", "forces": {"from": "t"}}, language="en")["A"]
+    assert warns(found, "may be beams") == is_doubted
+
+
+@pytest.mark.parametrize(
+    "column", [{"type": "steel.member", **COLUMN}, {"type": "cold_formed.member", "profile": "TR 200 x 100 x 4.75"}]
+)
+def test_the_foot_of_a_cantilever_takes_its_amplified_moment(column):
+    loads, keys = [{"P": "3 kN", "at": "3 m"}], {"grade": "A36", "length": "3 m", "beam": "a", "Nc": "100 kN"}
+    beam = {"id": "a", "type": "analysis.beam", "spans": ["3 m"], "supports": ["fixed", "free"], "loads": loads}
+    found = run_project(beam, column | keys | {"id": "P"}, FOOTING | {"id": "A", "forces": {"from": "P"}})
+    Ne = math.pi**2 * 200e6 * result(found["P"], "Ix", "m^4") / 6**2
+    assert near(3e3 * 3 / (1 - 100 / Ne)) in list(design_moments(found["A"]))
+
+
+def test_a_lone_compression_that_helps_the_rods_warns_by_either_key():
+    forces, plate = (
+        {"Nc": "300 kN", "Mx": "75 kN*m"},
+        PLATE | {"lx": "450 mm", "ly": "400 mm", "rod": "16 mm", "rods": 4},
+    )
+    column = {"id": "P", "type": "steel.member", "length": "1 m", **COLUMN, **forces}
+    found = run_project(column, plate | {"id": "A", "forces": {"from": "P"}}, plate | {"id": "B"} | COLUMN | forces)
+    assert found["A"].ok and found["B"].warnings and found["A"].warnings == found["B"].warnings

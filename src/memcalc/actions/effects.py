@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from ..formula import Term
 from ..standards.nbr8681.forming import Action
-from ..wording import Words
+from ..wording import Phrase, Words, pattern, phrase
 from .combinations import Combination
 
 if TYPE_CHECKING:
@@ -31,10 +31,19 @@ class Given(Combination):
     """The table's name for it, without the step or the side of an envelope."""
     duration: str | None = None
     """Its class of duration in timber, if it has one of its own."""
+    amplifiers: Mapping[str, float] = field(default_factory=dict)
+    """The B1 by which the member that has these forces multiplied `Mx` or `My`. Its foot takes them too."""
 
     @classmethod
-    def named(cls, name: str, case: str = "", duration: str | None = None) -> Given:
-        return cls(name, "given", {}, case=case or name, duration=duration)
+    def named(
+        cls, name: str, case: str = "", duration: str | None = None, amplifiers: Mapping[str, float] | None = None
+    ) -> Given:
+        return cls(name, "given", {}, case=case or name, duration=duration, amplifiers=amplifiers or {})
+
+    @property
+    def label(self) -> Phrase:
+        name, variant = super().label, phrase(self.variant) if isinstance(self.variant, str) else self.variant
+        return pattern("{name} ({variant})", name=name, variant=variant) if self.variant else name
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +70,11 @@ class Forces:
     rows: Sequence[Station] = ()
     """The row of each place, for a page to cite, if the forces were read in a table."""
 
+    @property
+    def first_station(self) -> float:
+        """What to add to `x` for the distance from the bar's node. A table's stations may start at a column's face."""
+        return self.rows[0].at - float(self.x[0]) if self.rows else 0
+
 
 @dataclass(frozen=True)
 class Analysed:
@@ -75,6 +89,8 @@ class Analysed:
     EIx: float | None = None
     EIy: float | None = None
     """The stiffnesses behind the movements, so that a member of another section can scale them."""
+    lengths: Mapping[str, float] = field(default_factory=dict)
+    """In metres, by a member's keys: the buckling and unbraced lengths that are known to exceed the bar's own."""
 
 
 @dataclass(frozen=True, eq=False)

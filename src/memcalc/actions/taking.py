@@ -43,6 +43,11 @@ class TakenBars(_Taken):
 
     bars: Sequence[BarEffects]
 
+    @classmethod
+    def whole(cls, effects: Effects) -> TakenBars:
+        """All the bars of an analysis."""
+        return cls(effects, list(effects.bars.values()))
+
     def ultimate(self, bar: BarEffects) -> list[Forces]:
         """The combinations that a bar must resist."""
         return [forces for forces in bar.forces if forces.combination.is_ultimate]
@@ -58,7 +63,7 @@ class TakenBars(_Taken):
         if forces is not None:
             found = phrase("taking:under", origin=found, combination=forces.combination.label)
             if place is not None:
-                found = phrase("taking:at", origin=found, x=rounded(forces.x[place], m))
+                found = phrase("taking:at", origin=found, x=rounded(forces.first_station + forces.x[place], m))
         return found
 
     def force(
@@ -208,14 +213,15 @@ class SupportForces(_From):
         """None if the analysis stopped short; the sheet has then failed, as it has if the analysis is unsound."""
         if (effects := self._effects(sheet, project, key)) is None:
             return None
-        if not effects.supports:
-            from .feet import standing
+        if has_feet := not effects.supports:
+            from . import feet
 
-            effects = standing(effects)
-            sheet.assume(phrase("taking:at_the_foot", item=self.source))
+            effects = feet.standing(effects)
         groups = {name: bars for name, bars in effects.groups.items() if set(bars) <= effects.supports.keys()}
         names = self._chosen(self.supports, effects.supports, groups, key, "supports")
         taken = TakenSupports(effects, [effects.supports[name] for name in names])
+        if has_feet:
+            feet.remark(sheet, self.source, [effects.bars[name] for name in names])
         return self.bracing.joined(sheet, project, taken, key) if self.bracing else taken
 
 

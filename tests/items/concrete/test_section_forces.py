@@ -56,3 +56,20 @@ def test_a_lesser_tension_warns_and_a_torque_is_designed_for():
 
 def test_typed_forces_and_an_analysis_exclude_each_other():
     assert "forces" in refusal(section, keys={"Md": "10 kN*m"})
+
+
+def test_a_place_in_centimetres_warns():
+    assert warns(section(bars=[1], at="3 cm"), "unit of at")
+    assert not any(section(bars=[1], at=at).warnings for at in ("0 m", "10 cm"))
+
+
+def test_a_place_in_a_table_is_its_station():
+    source = table(*(f"1; {x}; ELU; 0; 0; 0; 0; 0; {M}" for x, M in ((0.5, -100), (1, -60), (1.5, -20), (2, 10))))
+    assert [result(section(source, at=at), "Md", "kN*m") for at in ("1 m", "2 m")] == [near(-60), near(10)]
+
+
+def test_a_peak_between_the_stations_warns_where_it_bears_on_the_section():
+    """100 kN at each end of 6 m add 100 · 3 / 2 to the end moments."""
+    source = table("1; 0; ELU; 0; -100; 0; 0; 0; -20", "1; 6; ELU; 0; 100; 0; 0; 0; -20")
+    assert warns(section(source), "130") and warns(section(source, at="3 m"), "130")
+    assert not section(source, at="6 m").warnings

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from member_support import near, table, warns
-from support import CURRENT_EDITIONS, FIRST_EDITIONS, project_text, result, run_project
+from support import CURRENT_EDITIONS, FIRST_EDITIONS, project_text, refusal, result, run_project
 
 from memcalc.project.files import Files
 from memcalc.project.loading import read
@@ -185,3 +185,53 @@ def test_the_governing_place_names_the_spans_that_were_loaded():
     assert any(
         "(variable on span" in getattr(entry, "text", "") and "Governing" in entry.text for entry in item.entries
     )
+
+
+@pytest.mark.parametrize(("keys", "Cb"), [({}, 12.5 / 11), ({"gamma_g": 1}, 1), ({"gamma_g": 1.4}, 1)])
+def test_a_named_beam_with_any_factor_has_no_gradient(keys, Cb):
+    member = ROLLED | {"id": "A", "length": "3 m", "beam": "a"}
+    assert result(run_project(beam(load(2, "permanent"), **keys), member)["A"], "Cb") == near(Cb)
+
+
+@pytest.mark.parametrize(
+    ("parts", "neglect", "is_doubted"), [(1, [], True), (3, [], True), (5, [], False), (1, ["Mx"], False)]
+)
+def test_a_peak_between_the_stations_of_a_table_warns_by_either_key(parts, neglect, is_doubted):
+    """A simple span of 3 m under 8 kN/m peaks at 9 kN·m. Its thirds show 8, and its fifths 8.64."""
+    places = [3 * n / parts for n in range(parts + 1)]
+    forces = table(*(f"1; {x}; ELU; -1; {8 * x - 12:.2f}; 0; 0; 0; {4 * x * (3 - x):.2f}" for x in places))
+    released = {"length": "3 m", "forces": {"table": "t"}}
+    for item in both(ROLLED | {"neglect": neglect}, released, "t", forces, language="en"):
+        assert warns(item, "reaches 9") == is_doubted
+
+
+def test_a_bare_lightest_searches_the_family_that_was_analysed():
+    first = ROLLED | {"id": "P", "profile": "U 152 x 12.2", "length": "2 m", "Nt": "150 kN"}
+    bare, named = ({"type": "steel.member", "profile": name} for name in ("lightest", "lightest U"))
+    found = run_project(first, *(keys | {"id": n, "forces": {"from": "P"}} for n, keys in (("A", bare), ("B", named))))
+    assert result(found["A"], "mass", "kg/m") == result(found["B"], "mass", "kg/m") < 12
+    assert "lightest" in refusal(run_project, first | bare)
+
+
+def test_a_typed_concrete_column_is_a_bar_without_its_own_factors():
+    """At 15 cm, γn is 1.2. It must count once."""
+    bars = {"type": "concrete.column", "exposure": "II", "bar": "12.5 mm", "nx": 2, "ny": 3}
+    forces = {"Nd": "300 kN", "Mdy_top": "30 kN*m", "Mdy_base": "-20 kN*m", "Mdx_top": "3 kN*m"}
+    typed = bars | forces | {"id": "A", "concrete": "C30", "hx": "15 cm", "hy": "40 cm", "height": "2.8 m"}
+    found = sheets(typed, bars | {"id": "B", "forces": {"from": "A"}})
+    assert found["B"].utilisation == near(found["A"].utilisation)
+    for name in ("Nd", "Mtot_x", "Mtot_y"):
+        assert found["B"].log.results[name].value == near(found["A"].log.results[name].value)
+
+
+@families
+@pytest.mark.parametrize("keys", [{"KLx": "7 m"}, {"KLy": "4 m"}, {"Lb": "9 m"}])
+def test_lengths_past_the_bar_go_with_its_effects(member, keys):
+    first, second = both(member, {"length": "3 m", "Nc": "10 kN", "Mx": "2 kN*m"} | keys, "A", run=sheets)
+    assert second.utilisation == near(first.utilisation)
+
+
+def test_an_equivalent_length_past_the_height_goes_with_a_concrete_column():
+    bars = {"type": "concrete.column", "exposure": "II", "bar": "12.5 mm", "nx": 2, "ny": 2}
+    keys = {"concrete": "C30", "hx": "30 cm", "hy": "30 cm", "height": "3 m", "le": "6 m", "Nd": "300 kN"}
+    assert both(bars, keys, "A", run=sheets)[1].log.results["lex"].value == near(6)

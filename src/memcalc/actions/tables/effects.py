@@ -1,6 +1,6 @@
 """A table of frame forces as the `Effects` that members take."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from ..effects import BarEffects, Effects, Forces, Given
 from ..taking import TakenBars
 from .cases import take_as_design_forces
 from .frames import COLUMNS, FrameCase, FrameForces, frame_cases, joined_envelopes, paired_envelopes
+from .peaks import warn_of_hidden_peaks
 from .product import ForceTable
 
 _REVERSED = ("Vx", "Vy")
@@ -28,10 +29,12 @@ def effects_of(source: str, table: ForceTable) -> Effects:
     return Effects(source, bars, groups=groups, is_sound=judged.ok, warnings=warnings)
 
 
-def taken_frames(sheet: Sheet, project: Surroundings, keys: FrameForces) -> TakenBars:
+def taken_frames(sheet: Sheet, project: Surroundings, keys: FrameForces, neglected: Collection[str]) -> TakenBars:
     """The frames and cases of `forces: {table: …}`. An envelope is one combination, with the rows of both its sides."""
-    bars = _bars(joined_envelopes(keys.cases_of(sheet, project)))
-    return TakenBars(Effects(keys.table, bars), list(bars.values()))
+    cases = keys.cases_of(sheet, project)
+    apart, joined = (TakenBars.whole(Effects(keys.table, _bars(each))) for each in (cases, joined_envelopes(cases)))
+    warn_of_hidden_peaks(sheet, apart, neglected)
+    return joined
 
 
 def _bars(cases: Sequence[FrameCase]) -> dict[str, BarEffects]:

@@ -6,13 +6,13 @@ from .durations import duration_under
 from .extremes import judge_tables
 from .grades import GradeKey, Grades, OwnGrade, grade_of
 from .group_page import work_group
-from .keys import Bar, Combination
+from .keys import Bar, Combination, analysis_named
 from .lengths import Lengths, Trial, is_implausible, trial_of
 from .measures import VISIBLE
 from .places import Checker, Once, Place
 from .product import Member
 from .reactions import worst_force
-from .second_order import amplified, first_order_moments
+from .second_order import amplified, amplifiers, first_order_moments
 from .selection import Candidate, lightest
 from .source import HOGGING, SAGGING, Source
 from .spans import Sag, analysed_sags, check_deflection, sags
@@ -43,7 +43,9 @@ __all__ = [
     "SteelBar",
     "Trial",
     "amplified",
+    "amplifiers",
     "analysed_sags",
+    "analysis_named",
     "analysis_of",
     "check_deflection",
     "duration_under",

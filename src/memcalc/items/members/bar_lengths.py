@@ -54,5 +54,6 @@ def lengths_of(view: Sheet, keys: "Bar", extent: Extent, about: Words) -> Length
             elif formula := for_length(value, given.length, length):
                 found[key] = length if value is given.length else view.given(name, formula, m, value.about)
     if extent.doubled:
-        found |= keys.free_lengths(view, found.get("length", given.length), extent.doubled)
+        free = keys.free_lengths(view, found.get("length", given.length), extent.doubled)
+        found |= {key: value for key, value in free.items() if value >= found.get(key, getattr(given, key))}
     return replace(given, **found)

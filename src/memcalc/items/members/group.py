@@ -110,7 +110,7 @@ class Group:
         """With a `view`, its forces are inputs that say where they come from."""
         demands, number = row
         bar, forces = row.bar, row.forces
-        view, x = view or self._scratch, rounded(round(demands.x[number], 2), m)
+        view, x = view or self._scratch, rounded(round(row.station, 2), m)
         under = self.taken.origin(bar, forces)
         values: dict[str, Term] = {}
         for key, value in _acting(demands.forces[number]).items():

@@ -152,7 +152,7 @@ def _show_bars(sheet: Sheet, group: Group, verdicts: Mapping[Row, Verdict | None
             row.bar.name,
             group.extents[row.bar.name].metres,
             short_name(row.forces.combination) if row.forces.combination.name else None,
-            float(row.demands.x[row.number]),
+            row.station,
             *verdict_cells(verdicts[row]),
         ]
         for row in kept

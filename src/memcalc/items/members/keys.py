@@ -40,7 +40,7 @@ from .lengths import Lengths, Trial, fitted, warn_of_reversal, warn_of_units
 from .measures import CANTILEVER_LENGTHS
 from .senses import covering, warn_of_span_ends, with_omitted_shear
 from .source import FirstOrder, Source
-from .typed import CANTILEVER_ENDS, TypedForces, typed_sets
+from .typed import CANTILEVER_ENDS, Amplifiers, TypedForces, typed_sets
 
 if TYPE_CHECKING:
     from .group import Group
@@ -75,6 +75,14 @@ class Combination(Part):
 
 def _forces_of(part: Part) -> dict[str, Value]:
     return {key: value for key in FORCES if (value := getattr(part, key, None))}
+
+
+def analysis_named(raw: Mapping[str, Any], project: Surroundings) -> BarForces | None:
+    """The key `forces: {from: …}`, ahead of the others. None if it is absent or has a fault."""
+    try:
+        return BarForces.model_validate(raw.get("forces"), context=project)
+    except ValidationError:
+        return None
 
 
 class LengthKeys(Item):
@@ -117,18 +125,17 @@ class Bar(_Forces):
 
     @classmethod
     def supplied(cls, raw: Mapping[str, Any], sheet: Sheet, project: Surroundings) -> Mapping[str, str] | None:
-        """With `forces: {from: …}`: the length of the longest bar, and the section that they were all analysed with."""
-        if not (isinstance(forces := raw.get("forces"), dict) and "from" in forces):
-            return {}
-        try:
-            source = BarForces.model_validate(forces, context=project)
-        except ValidationError:
+        """With `forces: {from: …}`: the length of the longest bar, any longer ones that it states, and the section
+        that they were all analysed with."""
+        if (source := analysis_named(raw, project)) is None:
             return {}
         if (taken := source.take(sheet.scratch(), project)) is None:
             source.take(sheet, project)
             return None
         longest = Source(taken).longest_span.metres
         found = {"length": f"{rounded(longest, m).number} m"} if longest else {}
+        stated = taken.bars[0].analysed.lengths
+        found |= {key: f"{rounded(metres, m).number} m" for key, metres in stated.items() if key in cls.model_fields}
         described = [cls.keys_of_section(bar.analysed, raw) for bar in taken.bars]
         for key in dict.fromkeys(key for each in described for key in each if key not in raw):
             if len(names := dict.fromkeys(each.get(key) for each in described)) > 1:
@@ -182,6 +189,7 @@ class Bar(_Forces):
         """The bars of `forces: {from: …}`, or None for any other forces."""
         if not isinstance(self.forces, BarForces):
             return None
+        from ...actions.tables.peaks import warn_of_hidden_peaks
         from .group import Group
 
         taken = self.forces.take(sheet, project)
@@ -189,6 +197,7 @@ class Bar(_Forces):
         self._warn_of_neglect(sheet)
         if project.types[self.forces.source] == TABLE:
             sheet.assume("items.members:axes_of_the_table")
+            warn_of_hidden_peaks(sheet, taken, self.neglect)
         return Group(sheet, self, Source(self.completed(sheet, taken)))
 
     def completed(self, sheet: Sheet, taken: TakenBars) -> TakenBars:
@@ -197,12 +206,12 @@ class Bar(_Forces):
             return taken
         return taken.changed(lambda bar: replace(bar, ends=bar.ends or CANTILEVER_ENDS))
 
-    def typed_forces(self, sheet: Sheet, sets: Sequence[ForceSet]) -> TypedForces | None:
+    def typed_forces(self, sheet: Sheet, sets: Sequence[ForceSet], B1: Amplifiers | None = None) -> TypedForces | None:
         """What its product hands on. An item that wants the effects of an analysis takes them from there."""
         if self.is_analysed:
             return None
-        length = fitted(sheet.scratch(), self.given_lengths(), self.model_fields_set, sets).length
-        return TypedForces(self.id, sets, sheet, length.value, self.is_cantilever(sets), self.own_duration)
+        lengths = fitted(sheet.scratch(), self.given_lengths(), self.model_fields_set, sets)
+        return TypedForces(self.id, sets, sheet, lengths, self.is_cantilever(sets), self.own_duration, B1)
 
     def _warn_of_neglect(self, sheet: Sheet) -> None:
         if self.neglect:
@@ -229,7 +238,7 @@ class Bar(_Forces):
             return typed_sets(sheet, project, self, {key: key for key in FORCES})
         from ...actions.tables.effects import taken_frames
 
-        taken = taken_frames(sheet, project, self.forces)
+        taken = taken_frames(sheet, project, self.forces, self.neglect)
         self._warn_of_neglect(sheet)
         if sets := frame_sets(sheet, taken, self.neglect):
             return sets

@@ -40,6 +40,11 @@ class Row(NamedTuple):
         """Those of its combination, along the whole bar."""
         return self.bar.forces[int(self.demands.combination[self.number])]
 
+    @property
+    def station(self) -> float:
+        """In metres from the bar's first node."""
+        return self.forces.first_station + float(self.demands.x[self.number])
+
 
 @dataclass(frozen=True)
 class Batch:

@@ -17,6 +17,12 @@ def first_order_moments(bar: SteelBar, forces: ForceSet) -> list[str]:
     return [key for key in forces.first_order if (moment := forces.size(key)) and moment.value]
 
 
+def amplifiers(sheet: Sheet, bar: SteelBar, E: Term, Ix: Term, Iy: Term, forces: ForceSet) -> dict[str, float]:
+    """The B1 that `amplified` gives each moment, as a number. It writes nothing."""
+    grown = amplified(sheet.scratch(), bar, forces, E, {"x": Ix, "y": Iy})
+    return {key: grown.amount(key) / forces.amount(key) for key in first_order_moments(bar, forces)}
+
+
 def amplified(clause: Sheet, bar: SteelBar, forces: ForceSet, E: Term, inertias: Mapping[str, Term]) -> ForceSet:
     """The forces with B1 applied, under the caller's `clause`. `inertias` are by axis, `x` and `y`."""
     for key in first_order_moments(bar, forces):

@@ -71,14 +71,9 @@ class Source:
     is_member: bool = True
 
     @classmethod
-    def whole(cls, effects: Effects, *, is_member: bool = True) -> Source:
-        """All the bars of an analysis."""
-        return cls(TakenBars(effects, list(effects.bars.values())), is_member)
-
-    @classmethod
     def of_beam(cls, beam: Outcome, *, is_member: bool = False) -> Source:
         """An `analysis.beam` under the factors of its own results, which are those that formulas cite."""
-        return cls.whole(beam.product.as_published, is_member=is_member)  # type: ignore[attr-defined]
+        return cls(TakenBars.whole(beam.product.as_published), is_member)  # type: ignore[attr-defined]
 
     @property
     def effects(self) -> Effects:
@@ -136,8 +131,9 @@ class Source:
 
     @property
     def is_envelope(self) -> bool:
-        """Whether its peaks may belong to different combinations."""
-        return any(not action.is_permanent for action in self.effects.actions.values()) or len(self.combinations) > 1
+        """Whether a load is variable or has a factor, even one of 1, so that its peaks may not act together."""
+        actions, is_factored = self.effects.actions.values(), self.effects.is_factored
+        return any(is_factored or not action.is_permanent for action in actions) or len(self.combinations) > 1
 
     @property
     def has_declared_actions(self) -> bool:

@@ -16,6 +16,7 @@ Vector: TypeAlias = Sequence[float] | Array
 Mask: TypeAlias = NDArray[np.bool_]
 """True or false for each bar or node."""
 Indices: TypeAlias = NDArray[np.int64]
+"""Positions among a model's nodes, bars or degrees of freedom, counted from zero."""
 
 HELD = math.inf
 """The stiffness of a rigid support."""

@@ -24,6 +24,7 @@ from ...members import (
     Place,
     Sag,
     amplified,
+    amplifiers,
     analysed_sags,
     check_deflection,
     first_order_moments,
@@ -112,7 +113,9 @@ class ColdFormedMember(Keys):
         self.remark_on_section(sheet, section, compressed="Nc" in loaded, bent=is_bent, shortest=shortest)
         self._remark(sheet, acting, sets)
         grade = self.grade if isinstance(self.grade, str) else ""
-        return Member("cold_formed", self.profile, grade, mass, length, section.gross.A, self.typed_forces(sheet, sets))
+        gross = section.gross
+        typed = self.typed_forces(sheet, sets, partial(amplifiers, sheet, self, steel.E, gross.Ix, gross.Iy))
+        return Member("cold_formed", self.profile, grade, mass, length, gross.A, typed)
 
     def _analysed(self, sheet: Sheet, steel: Steel, section: properties.ColdFormedSection, group: "Group") -> None:
         def resistances(view: Sheet) -> Resistances:

@@ -59,12 +59,13 @@ class Resistances:
         return self._place.gradient(sheet) if self._place else self.keys.gradient(sheet, self.sets, self.given, sense)
 
     def _lengths(self, sense: int) -> axial.Lengths:
-        """Lateral buckling takes the flange's unbraced length, or a longer `KLy` or `KLz` that the user gave."""
+        """Lateral buckling takes the flange's unbraced length, or a longer `KLy` or `KLz` that was stated."""
         given, Lb = self.given, self.given.of_sense(sense)
 
         def at_least(key: str) -> Term:
             length: Term = getattr(given, key)
-            return length if Lb.value and key in self.keys.model_fields_set and length > Lb else Lb
+            is_stated = key in self.keys.model_fields_set or getattr(self.keys, key) > self.keys.length
+            return length if Lb.value and is_stated and length > Lb else Lb
 
         return axial.Lengths(given.KLx, given.KLy, given.KLz, at_least("KLy"), at_least("KLz"))
 

@@ -8,7 +8,7 @@ from pydantic import ConfigDict
 
 from ....actions.effects import BarEffects, Forces
 from ....actions.taking import BarForces, TakenBars, rounded
-from ....plugin import Quantity, Refusal, Sheet, Term, Value, kN, kNm, m, phrase
+from ....plugin import Quantity, Refusal, Sheet, Term, Value, cm, kN, kNm, m, phrase
 from ....standards.nbr6118.materials import Concrete
 from ...shared.analysed_concrete import NEGLIGIBLE, cracking_torque, tolerated_forces
 
@@ -18,6 +18,8 @@ _AT_A_PIN = 1e-3
 """A moment of the other sense below this share of the greatest is the rounding at a pin."""
 _SAME_PLACE = 1e-3
 """In metres."""
+_CENTIMETRES = 0.01
+"""A place that was meant in metres and typed in centimetres lies within this share of the bar."""
 _SLIGHT_TENSION = 0.01
 """The share of the force in the bars that a tension may add to it without a warning."""
 
@@ -46,9 +48,19 @@ class Peaks:
 
     def __post_init__(self) -> None:
         for bar in self.taken.bars:
-            if self.at is not None and self.at > bar.length + _SAME_PLACE:
-                why = phrase("past_the_bar", origin=self.taken.origin(bar), length=rounded(bar.length, m))
+            length = bar.forces[0].first_station + bar.length
+            if self.at is not None and self.at > length + _SAME_PLACE:
+                why = phrase("past_the_bar", origin=self.taken.origin(bar), length=rounded(length, m))
                 raise Refusal(why, "forces", "at")
+
+    def judge_place(self, sheet: Sheet) -> None:
+        """Warns if `at` may be in the wrong unit, or if a table's stations miss a peak."""
+        from ....actions.tables.peaks import warn_of_hidden_peaks
+
+        length = min(bar.length for bar in self.taken.bars)
+        if self.at and self.at <= _CENTIMETRES * length:
+            sheet.warn(phrase("place_at_the_start", found=rounded(self.at, cm), length=rounded(length, m)))
+        warn_of_hidden_peaks(sheet, self.taken, at=self.at)
 
     def moments(self, sheet: Sheet) -> list[Value]:
         """The greatest of each sense that acts, with its sign: the greater in size first."""
@@ -107,7 +119,7 @@ class Peaks:
 
     def _places(self, forces: Forces) -> list[int]:
         """All the stations, or those at `at`; where it falls between two, both."""
-        x = forces.x.tolist()
+        x = (forces.first_station + forces.x).tolist()
         if self.at is None:
             return list(range(len(x)))
         start = max((each for each in x if each <= self.at + _SAME_PLACE), default=x[0])

@@ -157,6 +157,7 @@ class ConcreteSection(Item):
         keys._refuse_torsion_on_slanted_stirrups()
         sheet.assume(phrase("peaks_of_analysis", item=taken.effects.source))
         keys._design(sheet, concrete, *moments[1:])
+        peaks.judge_place(sheet)
         peaks.judge_others(sheet, concrete, self.bw, self.h, self.d)
 
     def _design(self, sheet: Sheet, concrete: Concrete, opposite: Value | None = None) -> None:

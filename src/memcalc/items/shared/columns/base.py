@@ -8,7 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from ....actions.combinations import Combination
-from ....actions.effects import BarEffects, Effects, Reaction, SupportEffects
+from ....actions.effects import Analysed, BarEffects, Effects, End, Forces, Given, Reaction, SupportEffects
+from ....formula import Term
+from ....formula.arrays import Array
 from ..foundations.pedestal import Pedestal
 from .analysed import AnalysedStoreys, starts_at_top
 from .layout import Layout
@@ -47,14 +49,43 @@ class Base:
     def effects(self) -> Effects:
         """The reactions under it, along its own x and y, and without γn, which is the column's alone."""
         if self.analysed is None:
-            return Effects(self.source, {}, {_BASE: SupportEffects(_BASE, list(self._typed()))})
+            return Effects(self.source, self._as_a_bar(), {_BASE: SupportEffects(_BASE, list(self._typed()))})
         theirs = self.analysed.taken.effects
         return replace(theirs, source=self.source, bars={}, groups={}, warnings=(), supports=_feet(self.analysed))
+
+    @property
+    def _own_factors(self) -> float:
+        return math.prod(factor.value for factor in self.member.factors)
+
+    def _as_a_bar(self) -> dict[str, BarEffects]:
+        """A column with typed forces, from its base to its top, named as the item is. Its depth is `hy`.
+
+        It is long enough for a column that takes it to find no shorter equivalent length than this one's.
+        """
+        member, outline = self.member, self.member.outline
+        if outline.wall or self.is_folded or any(case.from_table for case in self.cases):
+            return {}
+        own_lengths = (axis.le.value / (2 if member.cantilever else 1) for axis in member.axes)
+        height = max(*(span.value for span in member.spans), *own_lengths)
+        x, forces = np.array([0, height]), []
+
+        def along(*ends: Term | None) -> Array:
+            return np.array([end.value / self._own_factors if end else 0.0 for end in ends])
+
+        for case in self.cases:
+            (My, Mx), (Vx, Vy) = map(along, case.base, case.top), map(along, case.V, case.V)
+            Vx, Vy = np.copysign(Vx, My[1] - My[0]), np.copysign(Vy, Mx[1] - Mx[0])
+            combination = Given.named(f"c{case.number or 1}" + ("" if case.unrelieved is None else " (fav.)"))
+            forces.append(Forces(combination, x, -along(case.N, case.N), Vx, Vy, 0 * x, Mx, My))
+        analysed = Analysed(
+            concrete=member.materials.concrete.name, b=outline.hx, h=None if outline.circular else outline.hy
+        )
+        ends: tuple[End, End] | None = ("continuous", "free") if member.cantilever else None
+        return {self.source: BarEffects(self.source, height, forces, ends, analysed)}
 
     def _typed(self) -> Iterator[Reaction]:
         """A shear adds to the moment at the base. A cantilever hands on its second-order moment too."""
         member = self.member
-        own_factors = math.prod(factor.value for factor in member.factors)
         characteristic = {loads.number for loads in self.given if loads.N in loads.characteristic}
         for case in self.cases:
             totals = case.total if member.cantilever else (None, None)
@@ -63,7 +94,7 @@ class Base:
                 for pair in zip(case.base, totals, strict=True)
             )
             Vx, Vy = (abs(V.value) if V else 0 for V in case.V)
-            values = np.array([-Vx, -Vy, case.N.value, My, -Mx, 0]) / own_factors
+            values = np.array([-Vx, -Vy, case.N.value, My, -Mx, 0]) / self._own_factors
             name = f"c{case.number or 1}"
             yield Reaction(Combination(name, "given", {}), values)
             if case.number in characteristic and case.unrelieved is None:

@@ -139,10 +139,16 @@ class BasePlate(Keys):
     def _judge_helping_force(
         self, sheet: Sheet, materials: Materials, design: Design, sets: Sequence[ForceSet]
     ) -> None:
-        """One typed compression is the greatest. Under a moment or a shear, the least may be the worse."""
-        if self.Nc and not self.Nt and sheet.ok and (Nc := sets[0].Nc):
+        """A lone compression is the greatest. Under a moment or a shear, the least may be the worse."""
+        if self.forces:
+            is_alone = all(forces.Nc for forces in sets) and len({forces.amount("Nc") for forces in sets}) == 1
+        else:
+            is_alone = bool(self.Nc and not self.Nt)
+        if is_alone and sheet.ok and (Nc := sets[0].Nc):
             trial, factor = sheet.scratch(), GROUPED["grouped"][0]
-            Design(trial, materials, design.sizes).work(trial, replace(sets[0], Nc=Nc / factor))
+            lighter = Design(trial, materials, design.sizes)
+            for forces in sets if self.forces else sets[:1]:
+                lighter.work(trial, replace(forces, Nc=Nc / factor))
             if not trial.ok:
                 sheet.warn(phrase("compression_helps", factor=factor))
 

@@ -23,6 +23,7 @@ from ...members import (
     Sag,
     Source,
     Trial,
+    amplifiers,
     analysed_sags,
     analysis_of,
     first_order_moments,
@@ -119,15 +120,9 @@ class SteelMember(Keys):
                 sheet.quietly().given("d", round(profile.depth / mm.scale, 3) * mm, mm, "depth") <= self.max_depth,
             )
         grade = self.grade if isinstance(self.grade, str) else ""
-        return Member(
-            "steel",
-            profile.name,
-            grade,
-            section.mass,
-            sheet.log.results["length"],
-            section.A,
-            self.typed_forces(sheet, sets),
-        )
+        results = sheet.log.results
+        typed = self.typed_forces(sheet, sets, partial(amplifiers, sheet, self, results["E"], section.Ix, section.Iy))
+        return Member("steel", profile.name, grade, section.mass, results["length"], section.A, typed)
 
     def sketch(self, sheet: Sheet) -> None:
         if not searched_family(self.profile):

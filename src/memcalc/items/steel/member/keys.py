@@ -1,16 +1,18 @@
 """The keys of `steel.member`."""
 
+from collections.abc import Mapping
 from functools import cached_property
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from ....formula.units import ONE, cm, cm2, kN, kNm, mm
-from ....model import Added, Choice, Item, Part, Quantity, Rare, Refusal, Unlisted
+from ....model import Added, Choice, Item, Part, Quantity, Rare, Refusal, Surroundings, Unlisted
+from ....model.refusal import fold
 from ....trace import Sheet, Value
 from ....wording import phrase, verbatim
-from ...members import Combination, GradeKey, Lengths, SteelBar
-from ..catalogue import PAIRS, family_of, find, searched_family
+from ...members import Combination, GradeKey, Lengths, SteelBar, analysis_named
+from ..catalogue import DERIVED, FAMILIES, PAIRS, family_of, find, searched_family
 
 Torque = Annotated[Value | None, Quantity(kNm, "T_Sd", "any"), Rare()]
 I_SHAPES = ("W", "HP", "I", "PS", "PSM")
@@ -104,6 +106,18 @@ class _LopsidedLengths(Lengths):
         return True
 
 
+def _analysed_family(raw: Mapping[str, Any], project: Surroundings) -> str:
+    """That of the profiles which the bars of `forces: {from: …}` were analysed with. Empty unless they share one
+    of the catalogue."""
+    taken = source.take(Sheet(), project) if (source := analysis_named(raw, project)) else None
+    names = {bar.analysed.profile for bar in taken.bars} if taken else set()
+    try:
+        families = {find(name).family if name else "" for name in names}
+    except Refusal:
+        return ""
+    return families.pop() if len(families) == 1 and families <= {*FAMILIES, *DERIVED} else ""
+
+
 class _Profile(Item):
     profile: Annotated[str, Field(examples=["W 360 x 32,9", "lightest W", "TC 88,9 x 4"]), Unlisted()]
     max_depth: Annotated[Value | None, Quantity(mm, "d_max", usual=(12, 1000)), Rare()] = None
@@ -113,7 +127,9 @@ class _Profile(Item):
 
     @field_validator("profile")
     @classmethod
-    def _is_known(cls, text: str) -> str:
+    def _is_known(cls, text: str, info: ValidationInfo) -> str:
+        if fold(text) == "lightest" and info.context is not None:
+            text = f"{text} {_analysed_family(info.context.raw, info.context)}".strip()
         family = searched_family(text)
         return f"lightest {family}" if family else find(text).name
 
