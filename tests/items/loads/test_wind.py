@@ -213,3 +213,9 @@ def test_refusals_name_their_key(keys, key):
 
 def test_a_declared_action_may_not_take_the_name_of_a_case():
     assert "W0a" in refusal(run_project, item(SHED), actions=[ACTIONS[0] | {"name": "W0a"}])
+
+
+def test_an_interpolated_coefficient_near_zero_keeps_its_value():
+    site = {"V0": "35 m/s", "terrain": "II", "use": "normal", "cpi": ["0"]}
+    item = run_item("loads.wind", **site, length="25 m", width="20 m", eaves="16 m", pitch="40 deg")
+    assert [result(item, "Ce_EF_90"), result(item, "Ce_A3_0")] == pytest.approx([0.2 / 3, -0.425], rel=0.01)

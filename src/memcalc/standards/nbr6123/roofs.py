@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from ...formula import Term
 from ...formula.units import deg
 from ...trace import Sheet
-from .tables import coefficient, peak
+from .tables import peak, zone_coefficient
 from .walls import Coefficients, Proportions, external, far_end
 
 Rows = Mapping[float, Sequence[float | None]]
@@ -92,6 +92,9 @@ def _read(
 ) -> tuple[dict[tuple[str, int], float], dict[str, float | None]]:
     angle = pitch.to(deg)
     return (
-        {zone: coefficient(angle, {at: row[i] or 0.0 for at, row in rows.items()}) for i, zone in enumerate(zones)},
+        {
+            zone: zone_coefficient(angle, {at: row[i] or 0.0 for at, row in rows.items()})
+            for i, zone in enumerate(zones)
+        },
         {strip: peak(angle, {at: row[i] for at, row in rows.items()}) for i, strip in enumerate(strips, len(zones))},
     )

@@ -20,6 +20,11 @@ def coefficient(x: float, rows: Mapping[float, float]) -> float:
     return round(between(x, rows), DECIMALS)
 
 
+def zone_coefficient(x: float, rows: Mapping[float, float]) -> float:
+    """The Ce of a zone keeps one more decimal, since it may lie near zero."""
+    return round(between(x, rows), DECIMALS + 1)
+
+
 def peak(x: float, rows: Mapping[float, float | None]) -> float | None:
     """A local coefficient. Between a value and a blank cell the value holds; on or between blanks there is none."""
     x = min(max(round(x, 6), min(rows)), max(rows))

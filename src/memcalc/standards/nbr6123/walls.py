@@ -7,7 +7,7 @@ from ...formula.units import m
 from ...trace import Sheet, Value
 from ...wording import phrase
 from .. import NBR6123
-from .tables import coefficient
+from .tables import zone_coefficient
 
 external = NBR6123.clause("6.1", {"2023": "6.1.1"})
 FAR_END = -0.2
@@ -92,7 +92,7 @@ def proportions(clause: Sheet, a: Term, b: Term, h: Term) -> Proportions:
 def wall_coefficients(clause: Sheet, shape: Proportions) -> Coefficients:
     """The opposite wall mirrors each of A1, A2, A3, C1 and C2."""
     ratio, pairs = shape.length_ratio.value, zip(_SQUARE[shape.band], _LONG[shape.band], strict=True)
-    *values, local = (coefficient(ratio, {1.5: square, 2: long}) for square, long in pairs)
+    *values, local = (zone_coefficient(ratio, {1.5: square, 2: long}) for square, long in pairs)
     zones = dict(zip(_ZONES, values, strict=True))
     zones["A3", 0] = far_end(shape, zones["A2", 0])
     return Coefficients.read(clause, dict(sorted(zones.items())), {"wall": local})
@@ -100,7 +100,7 @@ def wall_coefficients(clause: Sheet, shape: Proportions) -> Coefficients:
 
 def far_end(shape: Proportions, middle: float) -> float:
     """Ce of the leeward half under wind along the length, from that of the zone before it."""
-    return coefficient(shape.length_ratio.value, {1: middle, 2: FAR_END})
+    return zone_coefficient(shape.length_ratio.value, {1: middle, 2: FAR_END})
 
 
 @external
