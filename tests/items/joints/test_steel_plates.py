@@ -32,6 +32,13 @@ def test_gerdau_manual_base_of_a_w_310_x_52():
     assert result(base(FIRST_EDITIONS, **sizes, Nc="1833 kN"), "t_req", "mm") == pytest.approx(31.5, rel=0.001)
 
 
+@pytest.mark.parametrize("standards", [FIRST_EDITIONS, CURRENT_EDITIONS])
+def test_the_rods_of_a_pinned_base_go_inside_where_they_would_crowd_the_flanges(standards):
+    sizes = FREE | {"profile": "W 310 x 52", "lx": "450 mm", "ly": "300 mm"}
+    assert base(standards, **sizes, Nc="1000 kN").ok
+    assert not base(standards, **sizes, Nc="1000 kN", layout="outside").ok
+
+
 def test_a_pinned_base_and_its_friction():
     item = base(Nc="500 kN", Vy="100 kN")
     assert item.ok

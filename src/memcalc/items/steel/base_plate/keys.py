@@ -14,7 +14,7 @@ from ....standards.nbr8800.materials import GRADES
 from ....standards.nbr8800.welds import ELECTRODES
 from ....trace import Value
 from ....wording import phrase
-from ...joints import Neglected, refuse_unclear_forces
+from ...joints import Neglected, refuse_unclear_forces, rounded_up
 from ...members import Combination, GradeKey, Grades, OwnGrade
 from ...members.keys import Compression, MomentX, ShearX, ShearY, Tension
 from ..plated import ProfileKey
@@ -61,10 +61,17 @@ class Keys(Item):
         return self.shear == "key" or bool(self.key_width or self.key_depth or self.key_t)
 
     def layout_for(self, d: Term) -> str:
-        """Unless it is given, the rods go between the flanges only where `lx` leaves them no room outside."""
-        edge = self.edge or 2 * (self.rod or min(ROD_DIAMETERS) * mm)
-        is_short = self.lx and self.lx - 2 * edge <= d and (not self.rods or self.rods.value in _INSIDE_COUNTS)
-        return self.layout or ("inside" if is_short else "outside")
+        """Unless it is given, the rods go between the flanges only where `lx` leaves them no room outside.
+
+        In a base typed with no moment and no `edge`, that room includes their clearance from the flanges.
+        """
+        least = 2 * (self.rod or min(ROD_DIAMETERS) * mm)
+        is_short = bool(self.lx and self.lx - 2 * (self.edge or least) <= d)
+        is_pinned = not (self.forces or self.Mx or any(each.Mx for each in self.combinations or ()))
+        if self.lx and is_pinned and not self.edge:
+            is_short = bool(self.lx < d + 4 * rounded_up(least.to(mm), 5))
+        fits_inside = not self.rods or self.rods.value in _INSIDE_COUNTS
+        return self.layout or ("inside" if is_short and fits_inside else "outside")
 
     @model_validator(mode="after")
     def _is_possible(self) -> Self:
