@@ -195,3 +195,32 @@ def test_the_notebooks_of_calculus_core():
     blows = [0, 0, 0, 0, 1, 7, 9, 8, 12, 14, 10, 16, 20, 22, 26]
     decourt = pile(blows, [(5, "argila"), (15, "areia")], **square, length="13 m", method="decourt_quaresma")
     assert result(decourt, "Rp", "kN") == pytest.approx(816)
+
+
+@pytest.mark.parametrize(
+    ("keys", "tip", "around"),
+    [
+        ({}, AREA, AROUND),
+        ({"diameter": None, "side": "25 cm", "tip_area": "93 cm^2", "perimeter": "1.5 m"}, 0.0093, 1.5),
+    ],
+)
+def test_a_steel_pile(keys, tip, around):
+    steel = {"pile": "steel", "structural": "200 kN", **keys}
+    aoki = uniform("areia", method="aoki_velloso", Nk="201 kN", **steel)
+    assert forces(aoki) == [1000 * 12 * tip / 1.75, around * 14 * 12 * 7 / 3.5]
+    assert forces(uniform("areia", method="decourt_quaresma", **steel)) == [400 * 12 * tip, 50 * around * 7]
+    assert failed(aoki) == ["shaft_strength"]
+    assert "concrete_volume" not in aoki.results
+
+
+def test_a_steel_pile_of_unknown_strength_fails():
+    assert failed(pile(pile="steel", Nk="100 kN")) == ["shaft_strength"]
+
+
+def test_an_omega_pile_and_an_enlarged_base():
+    omega = uniform("areia", pile="omega", method="aoki_velloso")
+    assert forces(omega) == [1000 * 12 * AREA / 2, AROUND * 14 * 12 * 7 / 4]
+    franki = uniform("areia", pile="franki", method="aoki_velloso", tip_area="0.3 m^2")
+    assert forces(franki) == [1000 * 12 * 0.3 / 2.5, AROUND * 14 * 12 * 7 / 5]
+    assert result(franki, "structural", "kN") == result(uniform("areia", pile="franki"), "structural", "kN")
+    assert "steel" in refusal(pile, pile="bored", tip_area="0.3 m^2")

@@ -56,12 +56,20 @@ def precast(sheet: Sheet, pile: PileKeys, area: Term) -> Value:
     return piles.structural_load(sheet, concrete.fcd, area)
 
 
+def steel_pile(sheet: Sheet, pile: PileKeys) -> Value | None:
+    """The working load of the shaft, as given. Without it the pile fails."""
+    sheet.not_checked("handling", "steel_head")
+    if not pile.structural:
+        sheet.fail("shaft_strength", "steel_strength")
+    return pile.structural
+
+
 def cast(sheet: Sheet, pile: PileKeys, area: Term, length: Term, loads: Loads, count: int) -> tuple[Value, Cage]:
     """The working load of the shaft, and its cage, scheduled for `count` piles."""
     concrete, steel, shaft = (
         Concrete(sheet, pile.concrete),
         Rebar(sheet, pile.steel),
-        piles.shaft_of(pile.pile, pile.exposure),
+        piles.shaft_of(pile.kind, pile.exposure),
     )
     fcd = piles.concrete_strength(sheet, shaft, concrete.fck)
     durability.enough_cover(

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ....detailing.schedule import bar_label
 from ....plugin import Drawing, Term, kN, m, phrase, verbatim
 from ...shared.foundations.boring import Boring
 from .cage import Cage
 
+Material = Literal["concrete", "steel"]
 _GROUND = 0.16
 """The half-width of the ground that is drawn, as a share of its depth."""
 _SKETCHED = 15
@@ -23,14 +24,15 @@ class Placed(NamedTuple):
     width: float
     top: float
     tip: float
+    material: Material
 
 
-def draw_pile(width: Term, length: Term | None, load: Term | None, drawing: Drawing) -> None:
+def draw_pile(width: Term, length: Term | None, load: Term | None, material: Material, drawing: Drawing) -> None:
     """The pile alone. One whose length is sought has no dimension along it."""
     canvas, radius = drawing.view(40, 60, fit="proportion"), width.value / 2
     tip = length.value if length else _SKETCHED * width.value
     canvas.rectangle((-_GROUND * tip - radius, 0), (_GROUND * tip + radius, -1.1 * tip), "soil")
-    canvas.rectangle((-radius, 0), (radius, -tip), "concrete")
+    canvas.rectangle((-radius, 0), (radius, -tip), material)
     canvas.label((radius, -tip / 2), width, "right")
     if length:
         canvas.dimension((-_GROUND * tip - radius, -tip), (-_GROUND * tip - radius, 0), length, 4)
@@ -53,7 +55,7 @@ def draw_capacity(
     if boring.water is not None and boring.water <= bottom:
         canvas.line([(-half, -boring.water), (half, -boring.water)], "diagram")
         canvas.label((-half, -boring.water), phrase("water_table"), "above right")
-    canvas.rectangle((-pile.width / 2, -pile.top), (pile.width / 2, -pile.tip), "concrete")
+    canvas.rectangle((-pile.width / 2, -pile.top), (pile.width / 2, -pile.tip), pile.material)
     canvas.dimension((-half, -pile.tip), (-half, -pile.top), round(pile.tip - pile.top, 2) * m, 4)
     if load:
         canvas.arrow((0, 0.1 * bottom - pile.top), (0, -pile.top))

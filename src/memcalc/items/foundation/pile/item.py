@@ -14,7 +14,7 @@ from ....trace.tables import Content
 from ...shared.foundations.boring import Boring, boring_of
 from ...shared.foundations.piles import CapProduct, PileProduct
 from . import cage
-from .drawing import Placed, draw_cage, draw_capacity, draw_pile
+from .drawing import Material, Placed, draw_cage, draw_capacity, draw_pile
 from .keys import PileKeys
 from .methods import METHODS, Resistance, Shaft
 
@@ -53,13 +53,13 @@ class Pile(PileKeys):
     """
 
     def sketch(self, sheet: Sheet) -> None:
-        sheet.figure("pile_figure", partial(draw_pile, self._width, self.length, self.Nk))
+        sheet.figure("pile_figure", partial(draw_pile, self._width, self.length, self.Nk, self._material))
 
     def run(self, sheet: Sheet, project: Surroundings) -> PileProduct | None:
         boring = boring_of(project, self.log)
         sheet.not_checked("settlement", "group_effect", "lateral_load", "negative_friction", "buckling")
         sheet.assume("count_convention")
-        sheet.heading("geometry")
+        sheet.quietly(bool(self.tip_area and self.perimeter and not self.cap)).heading("geometry")
         loads, count = self._loads(sheet, project)
         shaft = self._shaft(sheet, boring)
         last = boring.depth if self.method == "aoki_velloso" else boring.depth - 1
@@ -76,7 +76,11 @@ class Pile(PileKeys):
 
         sheet.quietly(self.structural is not None).heading("shaft_heading")
         bars = None
-        if self.pile == "precast":
+        structural: Term | None
+        if self.pile == "steel":
+            if (structural := cage.steel_pile(sheet, self)) is None:
+                return None
+        elif self.pile == "precast":
             structural = cage.precast(sheet, self, shaft.area)
         else:
             structural, bars = cage.cast(sheet, self, shaft.area, length, loads, count)
@@ -86,20 +90,27 @@ class Pile(PileKeys):
         sheet.results(width=shaft.width, length=length, structural=structural, capacity=capacity, load=loads.pushed)
 
         top = self.top.value if self.top else 0
-        placed = Placed(shaft.width.value, top, top + length.value)
+        placed = Placed(shaft.width.value, top, top + length.value, self._material)
         curves = {name: [(z, each[name].allowable.value) for z, each in profile.items()] for name in self._methods}
         sheet.figure("capacity_figure", partial(draw_capacity, boring, placed, curves, loads.pushed), lead=True)
+        product = PileProduct(self.is_driven, self.side is not None)
+        if self.pile == "steel":
+            return product
         sheet.heading("quantities")
         if bars:
             sheet.figure(phrase("cage_figure", count=count), partial(draw_cage, placed, bars), essential=True)
         one = shaft.area * length
         volume = sheet.briefly().let("V_c", count * one if count > 1 else one, m3, phrase("volume", count=count))
         write_schedule(sheet, bars.rows if bars else [], self.concrete, volume)
-        return PileProduct(self.pile == "precast", self.side is not None)
+        return product
 
     @property
     def _methods(self) -> list[str]:
         return list(METHODS) if self.method == "both" else [self.method]
+
+    @property
+    def _material(self) -> Material:
+        return "steel" if self.pile == "steel" else "concrete"
 
     @property
     def _width(self) -> Term:
@@ -140,10 +151,16 @@ class Pile(PileKeys):
 
     def _shaft(self, sheet: Sheet, boring: Boring) -> Shaft:
         width = self._width
-        area = sheet.let("A_p", width**2 if self.side else pi * width**2 / 4, m2)
-        perimeter = sheet.let("U", 4 * width if self.side else pi * width, m)
+        area = (sheet.aside() if self.tip_area else sheet).let("A_p", width**2 if self.side else pi * width**2 / 4, m2)
+        perimeter = self.perimeter or sheet.let("U", 4 * width if self.side else pi * width, m)
         first = math.ceil((self.top.value if self.top else 0) - _ROUNDING) + 1
-        return Shaft(boring, self.pile, width, area, perimeter, first, self.tip_contact)
+        if self.pile == "omega":
+            sheet.assume("as_flight_auger")
+        if self.pile == "steel" and not self.tip_area:
+            sheet.assume("plugged_tip")
+        if self.pile == "franki" and self.tip_area:
+            sheet.not_checked("base_volume")
+        return Shaft(boring, self.kind, width, area, self.tip_area or area, perimeter, first, self.tip_contact)
 
     def _length(self, sheet: Sheet, shaft: Shaft, profile: _Profile, loads: cage.Loads) -> tuple[Term, int] | None:
         """With the depth at which the methods are worked. None, after a failure, if the log is too short."""
@@ -216,6 +233,6 @@ class Pile(PileKeys):
             if held is None:
                 sheet.fail("in_tension", phrase("no_tension_given", force=pulled))
                 return
-            sheet.warn(phrase("precast_tension" if self.pile == "precast" else "is_pulled", force=pulled))
+            sheet.warn(phrase("precast_tension" if self.is_driven else "is_pulled", force=pulled))
             if loads.pulled:
                 piles.carries(sheet, loads.pulled, held, pulled=True)

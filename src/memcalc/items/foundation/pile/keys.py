@@ -4,19 +4,40 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from ....plugin import ONE, Choice, Item, ItemId, Quantity, Rare, Refusal, Sheet, Value, cm, default, kN, m, mm
+from ....model import Added
+from ....plugin import (
+    ONE,
+    Choice,
+    Item,
+    ItemId,
+    Quantity,
+    Rare,
+    Refusal,
+    Sheet,
+    Value,
+    cm,
+    cm2,
+    default,
+    kN,
+    m,
+    mm,
+    phrase,
+)
 from ....standards.nbr6122.piles import CAST_IN_PLACE
 from ...shared.concrete_keys import AggregateSize, ConcreteClass, Exposure, OptionalBarDiameter, SteelGrade
 from ...shared.foundations.boring import LogId
 from .methods import METHODS
 
 _KINDS = Choice(
-    ["precast", *CAST_IN_PLACE],
+    ["precast", *CAST_IN_PLACE, "omega", "steel"],
     {
         "pré-moldada": "precast", "hélice contínua": "cfa", "flight_auger": "cfa", "continuous_flight_auger": "cfa",
-        "escavada": "bored", "escavada com fluido": "bored_fluid", "raiz": "root",
+        "escavada": "bored", "escavada com fluido": "bored_fluid", "raiz": "root", "ômega": "omega",
+        "metálica": "steel",
     },
 )  # fmt: skip
+_DRIVEN = ["precast", "steel"]
+_ONLY_FOR = {"side": _DRIVEN, "structural": _DRIVEN, "tip_area": ["steel", "franki"], "perimeter": ["steel"]}
 
 
 class PileKeys(Item):
@@ -27,6 +48,8 @@ class PileKeys(Item):
     method: Annotated[str, Choice([*METHODS, "both"])] = "both"
     diameter: Annotated[Value | None, Quantity(cm, "D", usual=(15, 250))] = None
     side: Annotated[Value | None, Quantity(cm, "b", usual=(14, 60)), Rare()] = None
+    tip_area: Annotated[Value | None, Quantity(cm2, "A_b", usual=(15, 3e4)), Added(), Rare()] = None
+    perimeter: Annotated[Value | None, Quantity(cm, "U", usual=(40, 500)), Added(), Rare()] = None
     length: Annotated[Value | None, Quantity(m, "L", usual=(2, 60))] = None
     top: Annotated[Value | None, Quantity(m, "z_0", "not negative", usual=(0.1, 15))] = None
     Nk: Annotated[Value | None, Quantity(kN, "N_k", "any", usual=(5, 3e4))] = None
@@ -42,9 +65,20 @@ class PileKeys(Item):
     aggregate_size: AggregateSize = default("19 mm")
     bar: Annotated[OptionalBarDiameter, Rare()] = None
 
+    @property
+    def is_driven(self) -> bool:
+        """It comes ready from its maker, and has no cage to design."""
+        return self.pile in _DRIVEN
+
+    @property
+    def kind(self) -> str:
+        """The row that it takes in the tables of the methods and of NBR 6122."""
+        return "cfa" if self.pile == "omega" else self.pile
+
     def list_data(self, sheet: Sheet, prefix: str = "") -> None:
-        """The bars of a precast pile are its maker's, so their steel is not listed."""
-        Item.list_data(self.model_copy(update={"steel": None}) if self.pile == "precast" else self, sheet, prefix)
+        """The bars of a precast pile are its maker's, so their steel is not listed. A steel pile has no concrete."""
+        unused = {"precast": ["steel"], "steel": ["steel", "concrete", "exposure"]}.get(self.pile, [])
+        Item.list_data(self.model_copy(update=dict.fromkeys(unused)), sheet, prefix)
 
     @model_validator(mode="after")
     def _is_possible(self) -> Self:
@@ -54,9 +88,9 @@ class PileKeys(Item):
             raise Refusal("no_section", "diameter")
         if not (self.length or self.Nk or self.cap):
             raise Refusal("no_length_or_load", "length")
-        for key in ("side", "structural"):
-            if getattr(self, key) and self.pile != "precast":
-                raise Refusal("only_precast", key)
-        if self.diameter and self.pile != "precast" and 3 * self.pile_cover >= self.diameter:
+        for key, kinds in _ONLY_FOR.items():
+            if getattr(self, key) and self.pile not in kinds:
+                raise Refusal(phrase("not_for_this_pile", kinds=kinds), key)
+        if self.diameter and not self.is_driven and 3 * self.pile_cover >= self.diameter:
             raise Refusal("no_room_for_cage", "pile_cover")
         return self

@@ -21,13 +21,14 @@ _AOKI_SOILS = {
     "argila siltosa": (220, 4.0), "argila siltoarenosa": (330, 3.0),
 }  # fmt: skip
 """K in kPa and α in %."""
-_AOKI_F1 = {"franki": 2.5, "bored": 3, "bored_fluid": 3, "strauss": 3, "cfa": 2, "root": 2}
+_AOKI_F1 = {"franki": 2.5, "bored": 3, "bored_fluid": 3, "strauss": 3, "cfa": 2, "root": 2, "steel": 1.75}
 _DECOURT_TIP = {"argila": 120, "silte": 200, "areia": 400}
 _SANDY_SILT_TIP = 250
 """C, in kPa."""
 _BORED = {"argila": (0.85, 0.8), "silte": (0.6, 0.65), "areia": (0.5, 0.5)}
 _DECOURT_FACTORS: Mapping[str, Mapping[str, tuple[float, float]]] = {
     "precast": dict.fromkeys(_BORED, (1, 1)),
+    "steel": dict.fromkeys(_BORED, (1, 1)),
     "franki": dict.fromkeys(_BORED, (1, 1)),
     "bored": _BORED,
     "strauss": _BORED,
@@ -47,6 +48,7 @@ class Shaft:
     kind: str
     width: Term
     area: Term
+    tip_area: Term
     perimeter: Term
     first: int
     tip_contact: bool
@@ -97,7 +99,7 @@ def aoki_velloso(sheet: Sheet, pile: Shaft, depth: int) -> Resistance:
     under = boring.layer_above(depth)
     K_tip = method.lookup("K", coefficients(under)[0] * kPa, phrase("K", soil=under.soil or under.described))
     count = _count(method, boring, depth)
-    tip = method.let("R_p", K_tip * count * pile.area / F1, kN)
+    tip = method.let("R_p", K_tip * count * pile.tip_area / F1, kN)
     return Resistance(tip, shaft, piles.allowable_load(sheet, _usable(sheet, pile, tip, shaft), shaft))
 
 
@@ -131,7 +133,7 @@ def decourt_quaresma(sheet: Sheet, pile: Shaft, depth: int) -> Resistance:
     C = method.lookup("C", (strength if _bears(under) else 0) * kPa, phrase("C", soil=soil))
     alpha = method.lookup("alpha", factors[under.main][0] if _bears(under) else 0, "tip_factor")
     near = [_count(method, boring, metre) for metre in range(max(depth - 1, 1), depth + 2)]
-    tip = method.let("R_p", alpha * C * method.let("N_p", total(near) / len(near)) * pile.area, kN)
+    tip = method.let("R_p", alpha * C * method.let("N_p", total(near) / len(near)) * pile.tip_area, kN)
     usable = _usable(sheet, pile, tip, shaft)
     overall = piles.allowable_load(sheet, usable, shaft, "P_adm_1")
     partial = method.let("P_adm_2", usable / 4 + shaft / 1.3, kN)
