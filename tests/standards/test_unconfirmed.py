@@ -39,6 +39,7 @@ UNCONFIRMED = {
     "nbr8800.combined": "tube_torsion normal_stress_limit shear_stress_limit",
     "nbr8800.girders": "reversed_gradient web slender_limit elastic_limit@2024",
     "nbr8800.global_analysis": "thermal_expansion first_order_suffices",
+    "nbr8800.groups": "pulled_bolt",
     "nbr8800.prying": "least_thickness",
     "nbr8800.spacers": "limits_in_tension limits_in_compression@2024 flexural_load@2024",
     "nbr8800.tees": "resistance critical_moment stem_in_tension stem_in_compression flange stem legs",

@@ -307,3 +307,11 @@ def test_a_zero_compression_does_not_make_a_beam_a_column():
 def test_a_given_cb_is_capped_too():
     plain, steep = (result(member("U 100x40x2", Mx="1 kN*m", Cb=Cb), "Me", "kN*m") for Cb in (1, 4))
     assert steep == approx(3 * plain)
+
+
+@pytest.mark.parametrize(
+    ("size", "Mdist", "MRd"), [("200 x 75 x 20 x 2", 18.998, 12.089), ("300 x 85 x 25 x 2.65", 49.883, 30.628)]
+)
+def test_distortion_of_purlins_against_a_second_finite_strip_program(size, Mdist, MRd):
+    item = run_item("cold_formed.member", profile=f"Ue {size}", grade="ZAR345", length="2 m", Mx="1 kN*m")
+    assert [result(item, name, "kN*m") for name in ("Mdist", "MxRd_dist")] == pytest.approx([Mdist, MRd], rel=0.005)

@@ -1,6 +1,6 @@
 """Eccentric groups and timber joints under typed forces. Expected values are published or worked by hand."""
 
-from math import hypot, radians, sin, sqrt
+from math import hypot, pi, radians, sin, sqrt
 
 import pytest
 from hypothesis import given, settings
@@ -111,3 +111,26 @@ def test_the_chosen_count_is_the_least(F, wood):
     chosen = tried(None)
     assert chosen.ok
     assert not tried(str(round(result(chosen, "count")) - 1)).ok
+
+
+@pytest.mark.parametrize(("rows", "pitch"), [(1, 6), (3, 6), (14, 4.5)])
+def test_a_moment_out_of_the_plane_pulls_the_outer_row(rows, pitch):
+    """The axis is found by bisection, in cm. With 14 rows, the first two lie in the contact."""
+    depths, area, low, high = [4 + pitch * row for row in range(rows)], 2 * pi * 0.8**2, 0, 100
+    for _ in range(50):
+        y = (low + high) / 2
+        low, high = (y, high) if 16 * y**2 / 2 < area * sum(max(d - y, 0) for d in depths) else (low, y)
+    moment_per_pull = sum(2 * (d - y) / (depths[-1] - y) * (d - y / 3) for d in depths if d > y)
+    grid = {"count": str(2 * rows), "pitch": f"{pitch} cm", "side": "30 mm"}
+    item = bolts(**grid, V="-20 kN", standoff="10 cm", M_out="-1 kN*m", Nt="12 kN")
+    assert result(item, "FtSd", "kN") == pytest.approx(300 / moment_per_pull + 6 / rows)
+    assert result(item, "FvSd", "kN") == pytest.approx(10 / rows)
+    assert "interaction" in item.results
+    assert item.warnings
+
+
+def test_a_moment_out_of_the_plane_alone_can_fail_the_bolts():
+    assert not bolts(side="30 mm", combinations=[{"V": "10 kN"}, {"M_out": "-40 kN*m"}]).ok
+    assert bolts(side="30 mm", M_out="4 kN*m").ok
+    assert "side" in refusal(bolts, M_out="4 kN*m")
+    assert "planes" in refusal(bolts, M_out="4 kN*m", side="30 mm", planes="2")

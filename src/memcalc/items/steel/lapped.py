@@ -16,6 +16,7 @@ from ..members import ForceSet, judge_tables, magnitude, worst_force
 
 Across = Annotated[Value | None, Quantity(kN, "H_Sd", "any")]
 InPlane = Annotated[Value | None, Quantity(kNm, "M_Sd", "any")]
+OutOfPlane = Annotated[Value | None, Quantity(kNm, "M_x_Sd", "any")]
 Pull = Annotated[Value | None, Quantity(kN, "N_t_Sd", "not negative")]
 ALIGNMENTS = {"bar": {"N": "Vy", "Vy": "Vx", "Mx": "T"}, "depth": {"Vy": "Vy", "N": "Vx", "Mx": "T"}}
 """The group lies in the plane of a bar's web. By what its y lies along: what each of the bar's forces becomes."""

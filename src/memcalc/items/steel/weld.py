@@ -6,7 +6,7 @@ from typing import Annotated, ClassVar, Self
 from pydantic import Field, model_validator
 
 from ...formula import Term, minimum, unsigned
-from ...formula.units import ONE, MPa, cm, cm2, kN, kNm, m, mm
+from ...formula.units import ONE, MPa, cm, cm2, kN, m, mm
 from ...model import Added, Choice, Item, Part, Quantity, Rare, Refusal, Surroundings, Unlisted, default
 from ...standards import NBR8800
 from ...standards.nbr8800 import groups, limit_states, welds
@@ -15,13 +15,12 @@ from ...trace import Drawing, Sheet, Value
 from ...wording import symbol
 from ..joints import WORDINGS, EndForces, Neglected, refuse_unclear_forces, work_sets
 from ..members import ForceSet, Grades, OwnGrade, grade_of
-from .lapped import ALIGNMENTS, Across, InPlane, Pull, moment_of, sets_of, size_of
+from .lapped import ALIGNMENTS, Across, InPlane, OutOfPlane, Pull, moment_of, sets_of, size_of
 from .plated import grade_name
 
 _FIELDS = {"F": "Vy", "H": "Vx", "M": "T", "Nt": "Nt", "M_out": "Mx"}
 """The field of `ForceSet` of each key."""
 _Force = Annotated[Value | None, Quantity(kN, "F_Sd", "any")]
-_OutOfPlane = Annotated[Value | None, Quantity(kNm, "M_x_Sd", "any")]
 
 
 class WeldForces(Part):
@@ -30,7 +29,7 @@ class WeldForces(Part):
     H: Across = None
     M: InPlane = None
     Nt: Pull = None
-    M_out: _OutOfPlane = None
+    M_out: OutOfPlane = None
 
 
 class Weld(Item):
@@ -70,7 +69,7 @@ class Weld(Item):
     H: Annotated[Across, Added(), Rare()] = None
     M: Annotated[InPlane, Added(), Rare()] = None
     Nt: Annotated[Pull, Added(), Rare()] = None
-    M_out: Annotated[_OutOfPlane, Added(), Rare()] = None
+    M_out: Annotated[OutOfPlane, Added(), Rare()] = None
     combinations: Annotated[list[WeldForces] | None, Field(min_length=1), Unlisted(), Added()] = None
     forces: Annotated[EndForces | None, Added()] = None
     along: Annotated[str, Choice(ALIGNMENTS), Rare(), Added()] = "bar"

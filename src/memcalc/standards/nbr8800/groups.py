@@ -3,10 +3,11 @@
 y lies along the lines of bolts or the main fillet. Forces are magnitudes, or None where there is none.
 """
 
+import math
 from dataclasses import dataclass
 
 from ...formula import Term, minimum, sqrt, total
-from ...formula.units import cm, cm2, cm3, kN, kNm
+from ...formula.units import cm, cm2, cm3, cm4, kN, kNm
 from ...trace import Sheet, Value
 from .. import NBR8800
 from .materials import Steel
@@ -40,6 +41,32 @@ def worst_bolt(
         along.append(x and M * x / polar)
         across.append(y and M * y / polar)
     return _resultant(clause, "F", {"x": across, "y": along})
+
+
+@NBR8800.clause("6.3", unconfirmed=True)
+def pulled_bolt(
+    clause: Sheet, rows: int, lines: Term, pitch: Term | None, edge: Term, width: Term, Ab: Term, M: Term
+) -> Value:
+    """The tension in a bolt of the outer row, when `M` turns a rigid plate out of its plane.
+
+    The plate bears over its `width`, from an end that lies `edge` beyond the first row, up to the neutral axis.
+    """
+    depths = [edge.value + row * (pitch.value if pitch else 0) for row in range(rows)]
+    area = lines.value * Ab.value
+
+    def axis(pulled: list[float]) -> float:
+        """Where the first moments of the contact and of those rows balance."""
+        steel = area * len(pulled)
+        return (math.sqrt(steel**2 + 2 * width.value * area * sum(pulled)) - steel) / width.value
+
+    # Counting a row that is pressed, or leaving out one that is pulled, can only bring the axis nearer the end.
+    y = max(axis(depths[first:]) for first in range(rows))
+    found = clause.solver("neutral_axis", width, lines, Ab, edge, *filter(None, [pitch]))
+    yc = found("y_c", y, cm)
+    squares = found("S_y", sum((depth - y) ** 2 for depth in depths if depth > y), cm2)
+    inertia = clause.let("I_c", width * yc**3 / 3 + lines * Ab * squares, cm4)
+    farthest = clause.let("d_max", edge + (rows - 1) * pitch if pitch else edge, cm)
+    return clause.let("F_t_M", M * (farthest - yc) * Ab / inertia, kN)
 
 
 @NBR8800.clause("6.5")

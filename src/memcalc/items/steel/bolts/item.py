@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import ClassVar
 
-from ....formula import Term, minimum
+from ....formula import Term, minimum, total
 from ....formula.units import ONE, MPa, cm2, kg, kN, mm
 from ....model import Refusal, Surroundings
 from ....standards import NBR8800
@@ -79,8 +79,8 @@ class Bolts(Keys):
         """The checks of one set of forces, under headings of that `level`."""
         is_sheared = forces.Vy or forces.Vx or forces.T
         shear = self._shear(sheet, bolt, forces, level) if is_sheared else None
-        pull = self._tension(sheet, bolt, forces.Nt, level) if forces.Nt else None
-        if forces.Nt and not is_sheared:
+        pull = self._tension(sheet, bolt, forces, level)
+        if forces.Nt and not (is_sheared or forces.Mx):
             sheet.assume("equal_shares")
             welds.least_force(sheet, sheet.log.results["NtRd"])
         if shear and pull:
@@ -108,7 +108,7 @@ class Bolts(Keys):
         if H or M:
             FvSd = groups.worst_bolt(sheet, grid.rows, grid.lines, grid.pitch, grid.gauge, self.count, V, H, M)
         elif V:
-            sheet.assume("equal_shares")
+            sheet.assume("nbr8800.groups:elastic_bolts" if self.standoff or forces.Mx else "equal_shares")
             FvSd = sheet.let("F_v_Sd", V / self.count, kN)
         else:
             return None
@@ -174,8 +174,7 @@ class Bolts(Keys):
             return None
         view = sheet if self.is_plate else sheet.scratch()
         view.heading("plate", level)
-        gauge = self.spacings().get("gauge")
-        width = view.let("b", 2 * self.side + (self.lines - 1) * gauge if gauge else 2 * self.side, mm)
+        width = view.let("b", self.width, mm)
         holes = self.lines * tension.hole_width(view.quietly(), hole, drilled=False)
         FpRd = bolts.plate_in_tension(view, steel, width, holes, self.t)
         if not self.is_plate:
@@ -186,13 +185,31 @@ class Bolts(Keys):
         sheet.assume("plate_is_pulled")
         return FpRd
 
-    def _tension(self, sheet: Sheet, bolt: _Bolt, Nt: Term, level: int) -> Term:
+    def _tension(self, sheet: Sheet, bolt: _Bolt, forces: ForceSet, level: int) -> Term | None:
+        """Returns the worst bolt's tension over its resistance, or None if nothing pulls it."""
+        is_turned = forces.amount("Mx") or (forces.amount("Vy") and self.standoff and self.standoff.value)
+        if not (forces.Nt or is_turned):
+            return None
         sheet.heading("tension", level)
-        FtSd, FtRd = sheet.let("F_t_Sd", Nt / self.count, kN), bolts.tension(sheet, bolt.steel, bolt.Ab, bolt.fub)
+        shares = [forces.Nt / self.count] if forces.Nt else []
+        if is_turned:
+            shares.append(self._pull_of_moment(sheet, bolt, forces))
+        FtSd = sheet.let("F_t_Sd", total(shares), kN, "worst_tension" if is_turned else "")
+        FtRd = bolts.tension(sheet, bolt.steel, bolt.Ab, bolt.fub)
         limit_states.check(sheet, "bolt_tension", FtSd <= FtRd)
         sheet.results(FtSd=FtSd, FtRd=FtRd, NtRd=self.count * FtRd)
-        sheet.not_checked("prying")
+        if forces.Nt:
+            sheet.not_checked("prying")
         return FtSd / FtRd
+
+    def _pull_of_moment(self, sheet: Sheet, bolt: _Bolt, forces: ForceSet) -> Term:
+        V = forces.Vy and (abs(forces.Vy) if forces.Vy < 0 else forces.Vy)
+        M = moment_of(sheet, "M_x_tot", V, self.standoff, size_of(sheet, forces.Mx))
+        assert M
+        sheet.warn("rigid_plate")
+        sheet.not_checked("plate_out_of_plane")
+        grid, width = self.grid, sheet.let("b_c", self.width, mm)
+        return groups.pulled_bolt(sheet, grid.rows, self.lines, grid.pitch, grid.edge, width, bolt.Ab, M)
 
     def _detail(self, sheet: Sheet, hole: Term) -> None:
         sheet.heading("detailing")

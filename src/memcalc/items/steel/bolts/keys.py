@@ -4,6 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from ....formula import Term
 from ....formula.units import ONE, kN, mm
 from ....model import Added, Choice, Item, Part, Quantity, Rare, Refusal, Unlisted, default
 from ....standards.nbr8800 import bolts
@@ -12,11 +13,11 @@ from ....trace import Value
 from ....wording import phrase
 from ...joints import EndForces, Neglected, refuse_unclear_forces
 from ...members import Grades, OwnGrade
-from ..lapped import ALIGNMENTS, Across, InPlane, Pull
+from ..lapped import ALIGNMENTS, Across, InPlane, OutOfPlane, Pull
 from .blocks import Grid
 
 MOST_BOLTS = 400
-FIELDS = {"V": "Vy", "H": "Vx", "M": "T", "Nt": "Nt"}
+FIELDS = {"V": "Vy", "H": "Vx", "M": "T", "Nt": "Nt", "M_out": "Mx"}
 """The field of `ForceSet` of each key."""
 Shear = Annotated[Value | None, Quantity(kN, "V_Sd", "any")]
 
@@ -27,6 +28,7 @@ class GroupForces(Part):
     H: Across = None
     M: InPlane = None
     Nt: Pull = None
+    M_out: OutOfPlane = None
 
 
 class Keys(Item):
@@ -49,6 +51,8 @@ class Keys(Item):
     eccentricity: Annotated[Value | None, Quantity(mm, "e", "not negative", usual=(5, 3000)), Added()] = None
     H: Annotated[Across, Added(), Rare()] = None
     M: Annotated[InPlane, Added(), Rare()] = None
+    standoff: Annotated[Value | None, Quantity(mm, "e_z", "not negative", usual=(5, 3000)), Added(), Rare()] = None
+    M_out: Annotated[OutOfPlane, Added(), Rare()] = None
     combinations: Annotated[list[GroupForces] | None, Field(min_length=1), Unlisted(), Added()] = None
     forces: Annotated[EndForces | None, Added()] = None
     along: Annotated[str, Choice(ALIGNMENTS), Rare(), Added()] = "bar"
@@ -61,7 +65,7 @@ class Keys(Item):
 
     @model_validator(mode="after")
     def _is_possible(self) -> Self:
-        if not (self.V or self.Nt or self.H or self.M or self.combinations or self.forces):
+        if not (self.V or self.Nt or self.H or self.M or self.M_out or self.combinations or self.forces):
             raise Refusal("no_forces")
         refuse_unclear_forces(self, FIELDS)
         if not (self.grade or self.forces):
@@ -73,7 +77,10 @@ class Keys(Item):
         for key, needed in (("pitch", self.rows > 1), ("gauge", self.lines > 1)):
             if needed and not getattr(self, key):
                 raise Refusal("errors:missing_key", key)
-        if self.plate and not self.side:
+        is_pried = self.standoff or self.M_out or any(each.M_out for each in self.combinations or ())
+        if is_pried and self.planes > 1:
+            raise Refusal("one_plane", "planes")
+        if (self.plate or is_pried) and not self.side:
             raise Refusal("errors:missing_key", "side")
         if self.threads_excluded and self.bolt_grade in bolts.COMMON_BOLTS:
             raise Refusal("common_bolt", "threads_excluded")
@@ -96,7 +103,15 @@ class Keys(Item):
     @property
     def is_bracket(self) -> bool:
         """The shear along the lines cuts across the plate, and does not pull it."""
-        return bool(self.eccentricity and self.eccentricity.value) or bool(self.forces and self.along == "depth")
+        has_arm = any(arm and arm.value for arm in (self.eccentricity, self.standoff))
+        return has_arm or bool(self.forces and self.along == "depth")
+
+    @property
+    def width(self) -> Term:
+        """Of a plate that ends at `side` beyond each outer line."""
+        assert self.side
+        gauge = self.spacings().get("gauge")
+        return 2 * self.side + (self.lines - 1) * gauge if gauge else 2 * self.side
 
     @property
     def is_plate(self) -> bool:
