@@ -44,7 +44,7 @@ def test_one_such_case_among_combinations_fails_until_it_is_left_out(case):
 def test_a_case_with_two_readings_warns(case):
     item = member(case)
     assert item.ok
-    assert "name them in “cases”" in item.warnings[0]
+    assert "name them among the cases to use" in item.warnings[0]
     assert not member(case, cases=case.split(";")[0]).warnings
 
 

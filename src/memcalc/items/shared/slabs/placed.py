@@ -284,5 +284,5 @@ def warn_of_uneven_reactions(sheet: Sheet, sides: Iterable[str]) -> None:
         return sheet.log.results[f"Rg_{suffix}"] + sheet.log.results[f"Rq_{suffix}"]
 
     if uneven := [side for side in sides if whole(f"beam_{side}") > _UNEVEN * whole(side)]:
-        names = [f"R{letter}_beam_{side}" for side in uneven for letter in "gq"]
+        names = [f"R{letter}_beam_{uneven[0]}" for letter in "gq"]
         sheet.warn(phrase("uneven_reaction", sides=[side_name(side) for side in uneven], names=names))
