@@ -51,7 +51,8 @@ class Part(BaseModel):
             elif isinstance(value, list) and all(isinstance(entry, str) for entry in value):
                 sheet.choice(prefix + key, label, verbatim(", ".join(str(entry) for entry in value)))
             elif isinstance(value, str | int):
-                sheet.choice(prefix + key, label, option_words(sheet.topics, key, value))
+                own = [mark.words(value) for mark in marks(type(self).model_fields[key], Choice) if mark.words]
+                sheet.choice(prefix + key, label, own[0] if own else option_words(sheet.topics, key, value))
 
 
 class Shorthand(Part):

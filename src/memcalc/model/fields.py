@@ -4,7 +4,7 @@ A key's label and help are the wording entry `keys.NAME`, or `PartClass.NAME` in
 """
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, Protocol
 
@@ -17,7 +17,7 @@ from ..formula.display import natural_unit, own_unit
 from ..formula.traps import mass_in_load
 from ..formula.units import ONE, as_weight, describe
 from ..trace import Value
-from ..wording import Titled, Words, phrase
+from ..wording import Phrase, Titled, Words, phrase
 from .discovery import TYPES
 from .raw import Builtin, Path, Scalar
 from .refusal import Blocked, Refusal, excerpt, explained, fold, suggestion
@@ -133,11 +133,12 @@ def _key_in_item(path: Path) -> str:
 class Choice:
     """Marks a `str` that is one of a list, typed in any case and spacing. `choices.KEY.OPTION` may word an option.
 
-    `aliases` maps other spellings to their options.
+    `aliases` maps other spellings to their options. `words` gives the wording of options that no such key can list.
     """
 
     options: Collection[str]
     aliases: Mapping[str, str] = field(default_factory=dict)
+    words: Callable[[str], Phrase] | None = None
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         by_fold = {fold(alias): option for alias, option in self.aliases.items()}

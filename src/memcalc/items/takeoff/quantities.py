@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 
 from ...detailing.schedule import write_totals
 from ...formula import Term, round_up, total
@@ -141,7 +142,10 @@ class Quantities:
             return
         sums: list[Content] = [sum(a.value.value for a in self.matching(material)) for material in materials]
         last = [phrase("schedule:total"), *[""] * (len(columns) - len(sums) - 1), *sums]
-        self.sheet.table(f"{kind}_table", columns, [*self._rows[kind], last], emphasis={-1: "total"}, essential=True)
+        filled = [any(cell is not None for cell in column) for column in zip(*self._rows[kind], strict=True)]
+        filled[-len(sums) :] = [True] * len(sums)
+        rows = [list(compress(row, filled)) for row in (*self._rows[kind], last)]
+        self.sheet.table(f"{kind}_table", list(compress(columns, filled)), rows, emphasis={-1: "total"}, essential=True)
         for material in materials:
             if self.matching(material):
                 self.totals[material] = self.total(material)

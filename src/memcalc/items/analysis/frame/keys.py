@@ -13,6 +13,7 @@ from ....model.base import Shorthand
 from ....model.refusal import excerpt
 from ....standards.nbr6118.materials import CLASSES as CONCRETES
 from ....standards.nbr7190.classes import CLASSES as TIMBERS
+from ....standards.nbr7190.classes import class_words
 from ....standards.nbr14762.materials import GRADES
 from ....trace import Value
 from ....wording import phrase
@@ -51,7 +52,7 @@ class SectionKeys(Part):
     profile: Annotated[str | None, Field(examples=["W 310 x 38,7", "TC 88,9 x 4", "Ue 150 x 60 x 20 x 2"])] = None
     grade: Annotated[str | None, Choice(GRADES)] = None
     concrete: Annotated[str | None, Choice(CONCRETES)] = None
-    timber: Annotated[str | None, Choice(TIMBERS)] = None
+    timber: Annotated[str | None, Choice(TIMBERS, words=class_words)] = None
     b: Annotated[Value | None, Quantity(cm, "b", usual=(2, 1000))] = None
     h: Annotated[Value | None, Quantity(cm, "h", usual=(2, 1000))] = None
     D: Annotated[Value | None, Quantity(cm, "D", usual=(0.4, 300)), Rare()] = None

@@ -28,9 +28,9 @@ def draw_column(hx: Term, hy: Term, drawing: Drawing) -> None:
 
 
 def draw_footing(cage: Cage, drawing: Drawing) -> None:
-    _plan(cage, drawing.view(62, 62, "plan"))
+    _plan(cage, drawing.view(52, 52, "plan"))
     for axis in cage.body.bending_axes or [0]:
-        _section(cage, axis, drawing.view(62, 45, phrase("section_along", axis=AXES[axis])))
+        _section(cage, axis, drawing.view(52, 40, phrase("section_along", axis=AXES[axis])))
 
 
 def _plan(cage: Cage, canvas: Canvas) -> None:

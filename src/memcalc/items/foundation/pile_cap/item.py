@@ -80,7 +80,7 @@ class PileCap(CapKeys):
         concrete = Concrete(sheet, self.concrete)
         cover = durability.protect(sheet, concrete, self.exposure, "soil", self.cover)
         durability.admits_aggregate(sheet.quietly(), cover, self.aggregate_size)
-        gamma = unit_weight(sheet.aside(), "reinforced_concrete", "gamma_ca")
+        gamma = unit_weight(sheet.aside(), "reinforced_concrete", "gamma_conc")
         designer = Designer(
             self, piles, self.column(sheet, loads), loads, concrete, Rebar(sheet, self.steel), cover, gamma
         )

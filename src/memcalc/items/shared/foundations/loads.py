@@ -269,7 +269,10 @@ class _Support:
     def _write(
         self, reaction: Reaction, values: Sequence[float], lift: float, kind: str, gamma_f: Term | None, sheet: Sheet
     ) -> Forces:
-        aside, origin = sheet.aside(), self._taken.origin(self._support, reaction)
+        """The labels are short, so that the data stand two to a line. The steps name the combination in full."""
+        aside, combination = sheet.aside(), reaction.combination
+        origin = [verbatim(self._support.name)] if len(self._taken.supports) > 1 else []
+        origin.append(verbatim(combination.name) if combination.name else combination.label)
 
         def given(component: str, value: float, kind: str) -> Value:
             about = phrase("items.foundation:taken", force=phrase(_about(component, kind)), origin=origin)

@@ -2,8 +2,10 @@
 
 import cmath
 
+from ....formula import Term
 from ....formula.units import m
 from ....trace import Canvas, Drawing
+from ....trace.figure import Point
 from ....wording import phrase
 from .design import Joint, Layout
 from .keys import Keys
@@ -15,8 +17,11 @@ _USUAL_DEPTH = 0.12
 
 def _draw_pieces(
     keys: Keys, pieces: Pieces, depth: float, overlap: float, drawing: Drawing
-) -> tuple[Canvas, Canvas, float]:
-    """The face, the section and the section's half height. The bar lies along x, and passes the centre by `overlap`."""
+) -> tuple[Canvas, Canvas, float, list[Point]]:
+    """The face, the section, the section's half height and the corners of the other piece.
+
+    The bar lies along x, and passes the centre by `overlap`.
+    """
     half = (pieces.depth.to(m) if pieces.depth else depth) / 2
     other = pieces.other_depth.to(m) / 2 if pieces.other_depth else half
     reach = overlap + 2 * max(half, other)
@@ -47,7 +52,15 @@ def _draw_pieces(
             level = max(half, other) * (1 if number else -1)
             cut.dimension((left, level), (left + t.to(m), level), t, 4 if number else -4)
         left += t.to(m)
-    return face, cut, max(half, other)
+    return face, cut, max(half, other), outline
+
+
+def _dimension_outside(face: Canvas, ends: tuple[float, float], edge: float, size: Term, piece: list[Point]) -> None:
+    """Along the bar, on the side of its `edge`, and beyond the corners of the other `piece`."""
+    levels = [edge, *(corner[1] for corner in piece)]
+    level = max(levels) if edge > 0 else min(levels)
+    face.lines([[(x, edge), (x, level)] for x in ends], "thin")
+    face.dimension((ends[0], level), (ends[1], level), size, 4 if edge > 0 else -4)
 
 
 def sketch_joint(keys: Keys, pieces: Pieces, drawing: Drawing) -> None:
@@ -61,15 +74,17 @@ def draw_joint(joint: Joint, layout: Layout, least_depth: float, drawing: Drawin
     pitch, gauge = (size.to(m) if size else 0 for size in (layout.pitch, layout.gauge))
     x, y, end = (rows - 1) * pitch / 2, (lines - 1) * gauge / 2, layout.end.to(m)
     half = (pieces.depth.to(m) if pieces.depth else least_depth) / 2
-    face, cut, highest = _draw_pieces(joint.keys, pieces, least_depth, x + end, drawing)
+    face, cut, highest, other_piece = _draw_pieces(joint.keys, pieces, least_depth, x + end, drawing)
     for row in range(rows):
         for line in range(lines):
             face.circle((row * pitch - x, line * gauge - y), d / 2)
-    face.dimension((-x - end, -half), (-x, -half), layout.end, -5)
+    _dimension_outside(face, (-x - end, -x), -half, layout.end, other_piece)
     if layout.pitch:
-        face.dimension((x - pitch, half), (x, half), layout.pitch, 4)
+        _dimension_outside(face, (x - pitch, x), half, layout.pitch, other_piece)
     if layout.gauge:
-        face.dimension((-x - end, y - gauge), (-x - end, y), layout.gauge, 4)
+        left = min(-x - end, *(corner[0] for corner in other_piece))
+        face.lines([[(-x, level), (left, level)] for level in (y - gauge, y)], "thin")
+        face.dimension((left, y - gauge), (left, y), layout.gauge, 4)
 
     through = joint.planes * pieces.side.to(m) + pieces.middle.to(m)
     length = joint.keys.nail_length.to(m) if joint.keys.nail_length else through + 2 * d
