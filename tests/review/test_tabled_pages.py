@@ -64,3 +64,26 @@ def test_a_datum_retyped_in_its_column_is_found_at_its_page(pages):
     altered = retyped(memorial.data, datum.page, datum.text, datum.text.replace("65", "56"), which=0)
     found = audit(read_memorial(altered, "p.pdf")).findings
     assert ("not_on_page", "V2", "M_k", datum.page) in {(one.why.key, one.item, one.subject, one.page) for one in found}
+
+
+REPEATED = """\
+memcalc: 1
+standards: ["NBR 6118:2026", "NBR 7190-1:2022"]
+defaults:
+  timber.member: {timber: native D40, duration: long, moisture_class: 2, b: 6 cm, h: 12 cm, length: 2 m, Nt: 10 kN}
+  concrete.beam: {concrete: C25, exposure: II, bw: 20 cm, h: 40 cm, spans: [4 m], Mk: 30 kN*m, Vk: 30 kN}
+items:
+  - {id: B71, type: timber.member}
+  - {id: B72, type: timber.member}
+  - {id: V83, type: concrete.beam, detail: summary}
+  - {id: V84, type: concrete.beam, detail: summary}
+"""
+
+
+def test_pages_that_cite_an_earlier_table_and_earlier_omissions_read_true(tmp_path):
+    (tmp_path / "p.yaml").write_text(REPEATED, encoding="utf-8")
+    trace = memcalc.build(tmp_path / "p.yaml", tmp_path / "p.pdf")
+    chapters = Outline(trace).chapters
+    assert chapters[1].citations and chapters[3].omits_as == "V83"
+    data = (tmp_path / "p.pdf").read_bytes()
+    assert misread((read_memorial(data, "p.pdf"), ink_of(data)), trace) == set()

@@ -1,7 +1,7 @@
 """Finds what a memorial's basis states once for all its items."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import get_args
 
 from ..trace.entries import BasisTopic, Step, lines_of
@@ -22,6 +22,19 @@ class Statement:
     anchor: str
     operands: list["Statement"]
     shown: bool = False
+    synonyms: list["Statement"] = field(default_factory=list)
+    """Those that look up the same value under another symbol. They share its line and its anchor."""
+
+    @property
+    def is_tabulated_strength(self) -> bool:
+        return self.step.name.startswith("f_") and not self.operands
+
+    def printed(self, say: Speaker) -> Step:
+        """Its step, whose sentence also names the symbols of its synonyms."""
+        if not self.synonyms:
+            return self.step
+        symbols = [mark(synonym.step.name) for synonym in self.synonyms]
+        return replace(self.step, about=say("also_named", about=self.step.about, symbols=symbols))
 
     def text(self, say: Speaker) -> str:
         """Its symbol and value, as the chapters that use it recall them."""
@@ -39,12 +52,20 @@ class Basis:
     def __init__(self, items: Iterable[ItemTrace]) -> None:
         self._known: dict[Hashable, Statement] = {}
         self._of_item = {item.id: self._gather(item) for item in items}
+        self._printed = _without_synonyms(statement for statement in self._known.values() if statement.shown)
 
     @property
     def statements(self) -> list[Statement]:
-        """By topic and then by subject. Within a subject, each follows those that it uses."""
-        shown = [statement for statement in self._known.values() if statement.shown]
-        subjects = list(dict.fromkeys(["", *(statement.step.subject for statement in shown)]))
+        """By topic and then by subject. A subject opens with its strengths, and each step follows those that it uses.
+
+        Subjects that open with the same symbol, such as two concretes, stand together.
+        """
+        shown = sorted(self._printed, key=lambda statement: not statement.is_tabulated_strength)
+        first_symbols = {"": ""}
+        for statement in shown:
+            first_symbols.setdefault(statement.step.subject, statement.step.name)
+        kinds = list(first_symbols.values())
+        subjects = sorted(first_symbols, key=lambda subject: kinds.index(first_symbols[subject]))
         return sorted(shown, key=lambda one: (_TOPICS.index(one.step.basis), subjects.index(one.step.subject)))
 
     def stated(self, item: ItemTrace) -> dict[int, Statement]:
@@ -73,6 +94,18 @@ class Basis:
             if not step.quiet:
                 found[step.id].show()
         return found
+
+
+def _without_synonyms(statements: Iterable[Statement]) -> list[Statement]:
+    """Of those that differ only in their symbol, the first stands for the others."""
+    firsts: dict[Hashable, Statement] = {}
+    for statement in statements:
+        step = statement.step
+        key = statement if step.line.tree else (step.subject, step.about, step.clause, step.line.value)
+        if (first := firsts.setdefault(key, statement)) is not statement:
+            statement.anchor = first.anchor
+            first.synonyms.append(statement)
+    return list(firsts.values())
 
 
 @dataclass

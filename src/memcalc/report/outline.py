@@ -4,17 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import count, groupby, takewhile
-from math import isclose
 from typing import ClassVar, Literal, get_args
 
 from ..formula import nodes
 from ..formula.units import unit
-from ..trace.entries import Cell, Check, Choice, Entry, Heading, Note, Step, Table, lines_of
+from ..trace.entries import Check, Choice, Entry, Heading, Note, Step, Table, lines_of
 from ..trace.figure import Figure
 from ..trace.model import ACTIONS, PART, ItemTrace, Trace
 from ..wording import Speaker, mark
 from .basis import Basis, SharedAssumptions, Statement, shared_assumptions
 from .groups import Group, groups_of
+from .prose import edition_of
+from .repetitions import Precedents, only_repeats
 
 Detail = Literal["full", "standard", "summary", "table"]
 """How much of the trace a memorial shows."""
@@ -60,6 +61,10 @@ class Chapter:
     """The values that its steps take from the basis."""
     shared_assumptions: list[str] = field(default_factory=list)
     """Those of its assumptions that the basis states."""
+    citations: list[str] = field(default_factory=list)
+    """The notes of its body that stand for tables which an earlier chapter printed."""
+    omits_as: str = ""
+    """The id of an earlier item whose list of what was not checked is also this one's."""
     group: Group | None = None
 
     @property
@@ -121,12 +126,18 @@ class Outline:
         self.groups = [] if alone else groups_of(trace.items, detail)
         self._group_of = {member.id: group for group in self.groups for member in group.members}
         self.basis: BasisChapter | None = None
+        self._precedents = Precedents()
+        self.has_summarised = False
+        """Whether an item is shown in less detail than the memorial."""
         self.chapters = list(self._chapters(alone))
         self.totals = [Block(table, number=str(next(self._tables))) for table in trace.totals]
         self.judged = [chapter for chapter in self.chapters if chapter.item.checks]
         self.failed = [chapter for chapter in self.chapters if not chapter.item.ok]
         tables = (e for item in trace.items if item.ok for e in item.entries if isinstance(e, Table))
-        self.shows_rejected = any(cell.value is False for table in tables for row in table.rows for cell in row)
+        self.shows_rejected = any(
+            "failed" in table.emphasis or any(cell.value is False for row in table.rows for cell in row)
+            for table in tables
+        )
         """Whether a table shows alternatives that fail, in an item that passes."""
         self.unconfirmed = list(dict.fromkeys(clause for item in trace.items for clause in item.unconfirmed))
 
@@ -185,9 +196,10 @@ class Outline:
             for subject, statements in groupby(of_topic, lambda statement: statement.step.subject):
                 basis.body += [heading(subject, 2, f"{section}.{next(subsections)}")] if subject else []
                 for statement in statements:
-                    step = statement.step
+                    step = statement.printed(self.say)
+                    revised = not changed.isdisjoint([statement, *statement.synonyms])
                     number = f"{basis.number}.{next(equations)}" if step.line.tree else ""
-                    block = Block(step, statement.anchor, statement in changed, number=number, units=self._units(step))
+                    block = Block(step, statement.anchor, revised, number=number, units=self._units(step))
                     basis.body.append(block)
         if self.detail != "full":
             basis.assumptions = shared_assumptions([item for item in self.trace.items if item.id not in self._group_of])
@@ -226,17 +238,37 @@ class Outline:
             ):
                 chapter.body.append(block)
         if detail == "standard":
-            chapter.from_basis, body = self._shared.used_by(item), _without_repetitions(chapter.body)
+            chapter.from_basis = self._shared.used_by(item)
+            body = list(self._without_repeated_tables(chapter))
             chapter.body = _without_bare_headings(body) if stated or len(body) < len(chapter.body) else body
+        if self.basis and detail != "full" and not chapter.group:
+            chapter.omits_as = self._precedents.same_omissions(item)
         for shared in self.basis.assumptions if self.basis and not chapter.group else ():
             if shared.items[0].type == item.type and item.kind:
                 chapter.shared_assumptions = shared.texts
         if detail == "summary" != self.detail and item.type not in ("text", PART):
-            chapter.body.insert(0, Block(Note(text=self.say("summarised"))))
+            in_heading = self.basis and chapter.data and chapter.body
+            opening = Heading(text=self.say("summarised_results")) if in_heading else Note(text=self.say("summarised"))
+            chapter.body.insert(0, Block(opening))
+            self.has_summarised = True
         self._number(chapter, detail)
         if detail == "full":
             self._explain(chapter)
         return chapter
+
+    def _without_repeated_tables(self, chapter: Chapter) -> Iterator[Block]:
+        """Drops a table that only repeats steps, and cites one that an earlier chapter printed."""
+        steps = [block.entry for block in chapter.blocks if isinstance(block.entry, Step)]
+        steps += [statement.step for statement in chapter.from_basis]
+        for block in chapter.body:
+            table = block.entry
+            if not isinstance(table, Table) or chapter.item.inputs_in_place or block.changed:
+                yield block
+            elif self.basis and (number := self._precedents.number_of(table)):
+                chapter.citations.append(self.say("as_in_table", caption=table.caption, number=number))
+                yield Block(Note(text=chapter.citations[-1]))
+            elif not only_repeats(table, steps):
+                yield block
 
     @cached_property
     def _cited(self) -> set[tuple[str, str]]:
@@ -271,6 +303,8 @@ class Outline:
                     block.entry = replace(entry, level=2)
             elif isinstance(entry, Figure | Table) and entry.caption:
                 block.number = str(next(self._figures if isinstance(entry, Figure) else self._tables))
+                if isinstance(entry, Table):
+                    self._precedents.keep(entry, block.number)
             elif isinstance(entry, Step):
                 self._anchors[item.id, entry.id] = block.anchor
                 if entry.source == "formula" and entry.line.tree and not block.compact:
@@ -282,7 +316,7 @@ class Outline:
             chapter.closing_number = heading(1)
         met = [check for check in chapter.closing_checks if check.rule and check.ok]
         if detail != "full" and len(met) > _RULES_IN_A_TABLE:
-            chapter.rules_met = met
+            chapter.rules_met = sorted(met, key=lambda check: edition_of(check.clause))
             chapter.closing_checks = [check for check in chapter.closing_checks if not (check.rule and check.ok)]
 
     def _units(self, entry: Entry) -> str:
@@ -307,24 +341,6 @@ class Outline:
 def anchor_of(entry: Entry, chapter: int, position: int) -> str:
     """Stored PDFs are audited by these names, so they never change."""
     return f"step-{chapter}-{entry.id}" if isinstance(entry, Step) else f"entry-{chapter}-{position}"
-
-
-def _without_repetitions(blocks: list[Block]) -> list[Block]:
-    """Drops each table that is there for the summary memorial, and whose one row only repeats steps."""
-    steps = [block.entry for block in blocks if isinstance(block.entry, Step)]
-
-    def is_shown(header: str, cell: Cell) -> bool:
-        lines = (step.line for step in steps if mark(step.name) == header)
-        return cell.value is not None and any(
-            isclose(one.value / unit(one.shown_unit).scale, cell.value) for one in lines
-        )
-
-    def repeats(entry: Entry) -> bool:
-        if not isinstance(entry, Table) or not entry.essential or len(entry.rows) != 1:
-            return False
-        return all(map(is_shown, entry.headers, entry.rows[0]))
-
-    return [block for block in blocks if not repeats(block.entry)]
 
 
 def _without_bare_headings(blocks: list[Block]) -> list[Block]:

@@ -93,13 +93,42 @@ def citations(clauses: Sequence[str], say: Speaker) -> str:
     for clause in clauses:
         edition, _, number = citation(clause, say).partition(", ")
         by_edition.setdefault(edition, []).append(number)
-    return "; ".join(", ".join(filter(None, [edition, *numbers])) for edition, numbers in by_edition.items())
+    return "; ".join(
+        ", ".join(filter(None, [edition, *sorted(numbers, key=_place_in_standard)]))
+        for edition, numbers in by_edition.items()
+    )
+
+
+def _place_in_standard(number: str) -> list[str]:
+    """Sorts 5.7 before 5.10, and annexes last."""
+    return [part.zfill(3) if part.isdigit() else part for part in number.split(".")]
+
+
+def edition_of(clause: str) -> str:
+    """Such as `NBR 8800:2008`; empty for a source that is no standard."""
+    found = _AFTER_EDITION.match(clause)
+    return found[1] if found else ""
+
+
+def editions_of(item: ItemTrace) -> set[str]:
+    """Those that an item's checks cite."""
+    return {edition_of(check.clause) for check in item.checks} - {""}
 
 
 def clause_number(clause: str, item: ItemTrace, say: Speaker) -> str:
     """A citation without its edition, where all of an item's checks cite the same one."""
-    editions = {found[1] for check in item.checks if (found := _AFTER_EDITION.match(check.clause))}
+    editions = editions_of(item)
     return citation(clause, say).removeprefix(f"{editions.pop()}, " if len(editions) == 1 else "")
+
+
+def check_title(check: Check) -> str:
+    """With its place, which follows a dash if it has brackets of its own."""
+    return f"{check.about} – {check.where}" if "(" in check.where else check.title
+
+
+def governing_title(item: ItemTrace) -> str:
+    """That of an item's governing check; empty if it has none."""
+    return next((check_title(check) for check in item.checks if check.title == item.governing), item.governing)
 
 
 def comparison(check: Check, say: Speaker) -> str:

@@ -23,7 +23,7 @@ def run_in(block: Block, length: float, say: Speaker) -> str:
     step = block.entry
     if not isinstance(step, Step) or not step.about:
         return ""
-    small = f"{block.units}{prose.citation(step.clause, say)}"
+    small = f"{block.units and f' [{block.units}]'}{prose.citation(step.clause, say)}"
     room = (
         length
         - _GAPS

@@ -79,7 +79,8 @@ class OutlinedReading(Reading):
         chapter = self._of_item[item.id]
         taken = [statement.text(self._say) for statement in chapter.from_basis]
         own = [text for text in item.assumptions if text not in chapter.shared_assumptions]
-        return [" ".join(taken), *item.warnings, *([] if chapter.group else [*own, *item.not_checked])]
+        omitted = [self._say("report:as_for_item", item=chapter.omits_as)] if chapter.omits_as else item.not_checked
+        return [" ".join(taken), *item.warnings, *chapter.citations, *([] if chapter.group else [*own, *omitted])]
 
     def _closing_checks(self, item: ItemTrace) -> list[Check]:
         return self._of_item[item.id].closing_checks
@@ -106,6 +107,10 @@ class OutlinedReading(Reading):
             taken = numbers_in([[one.text(self._say), one.step.name] for one in chapter.from_basis], language)
             for anchor in (chapter.anchor, *(block.anchor for block in chapter.data)):
                 allowed[anchor] = allowed.get(anchor, allowed[chapter.anchor]) | taken
+            if cited := numbers_in([chapter.citations, chapter.omits_as], language):
+                for anchor in {chapter.anchor, f"{chapter.anchor}-checks", *(one.anchor for one in chapter.blocks)}:
+                    if anchor in allowed:
+                        allowed[anchor] = allowed[anchor] | cited
         running = self._own_numbers()
         allowed |= {block.anchor: running | numbers_in(block.entry, language) for block in self._statements}
         for anchor, texts in self._prose.items():

@@ -14,7 +14,7 @@ from .engine import PAINTED
 
 LEADING = 0.1
 """The space above and below a line of mathematics, in em."""
-_TALL = 60
+_TALL = 125
 """In mm. A page may end between the rows of a taller figure, rather than be left half empty."""
 
 

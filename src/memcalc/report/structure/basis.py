@@ -42,5 +42,9 @@ def standards(outline: Outline) -> Iterator[Element]:
         yield Paragraph([Words(say("conventions"))])
     if outline.judged:
         yield Paragraph([Words(say("utilisation_means"))])
+    if outline.detail == "summary":
+        yield Paragraph([Words(say("summary_means"))])
+    elif outline.basis and outline.has_summarised:
+        yield Paragraph([Words(say("summarised_means"))])
     for text in outline.trace.warnings:
         yield warning(text, say)

@@ -1,6 +1,7 @@
 """The structure of an item's chapter."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from ...trace.entries import Check
 from ...trace.model import PART, ItemTrace
@@ -51,13 +52,16 @@ def _elements(chapter: Chapter, outline: Outline) -> Iterator[Element]:
         yield checks_title(chapter, say)
     if chapter.closing_checks:
         yield _checks(chapter.closing_checks, item, say)
+    counted = [say("only_the_worst", count=len(item.checks))] if len(chapter.checks) < len(item.checks) else []
     if chapter.rules_met:
-        rules = "; ".join(_rule(check, item, say) for check in chapter.rules_met)
-        yield Paragraph([f"{rules}."], "remarks rules", say("rules_met"))
-    if len(chapter.checks) < len(item.checks):
-        yield Paragraph([say("only_the_worst", count=len(item.checks))], "remarks")
+        yield Paragraph([" ".join([*_rules(chapter, say), *counted])], "remarks rules", say("rules_met"))
+    elif counted:
+        yield Paragraph([*counted], "remarks last")
     if item.not_checked and chapter.group:
         stated = Link(say("as_for_group", number=chapter.group.number), chapter.group.anchor)
+        yield Paragraph([stated], "remarks last", say("not_checked"))
+    elif chapter.omits_as:
+        stated = Link(say("as_for_item", item=chapter.omits_as), outline.anchor(chapter.omits_as))
         yield Paragraph([stated], "remarks last", say("not_checked"))
     elif item.not_checked:
         yield Paragraph(["; ".join(item.not_checked) + "."], "remarks last", say("not_checked"))
@@ -111,21 +115,28 @@ def warning(text: str, say: Speaker) -> Paragraph:
     return Paragraph([text], "warning", say("warning"))
 
 
-def _rule(check: Check, item: ItemTrace, say: Speaker) -> str:
-    clause = check.clause and f" [{prose.clause_number(check.clause, item, say)}]"
-    return f"{check.title}{clause}: {prose.comparison(check, say)}"
+def _rules(chapter: Chapter, say: Speaker) -> Iterator[str]:
+    """A sentence for each standard, which opens with its name where the item cites several."""
+    for edition, checks in groupby(chapter.rules_met, lambda check: prose.edition_of(check.clause)):
+        opening = f"{edition} – " if edition and len(prose.editions_of(chapter.item)) > 1 else ""
+        yield opening + "; ".join(_rule(check, edition, say) for check in checks) + "."
+
+
+def _rule(check: Check, edition: str, say: Speaker) -> str:
+    clause = check.clause and f" [{prose.citation(check.clause, say).removeprefix(f'{edition}, ')}]"
+    return f"{prose.check_title(check)}{clause}: {prose.comparison(check, say)}"
 
 
 def _checks(checks: list[Check], item: ItemTrace, say: Speaker) -> Listing:
-    cites = any(check.clause for check in checks)
+    cites, measures = any(check.clause for check in checks), not all(check.rule for check in checks)
 
     def row(check: Check) -> Row:
         clause = prose.clause_number(check.clause, item, say)
         return Row([
-            Cell([check.title]),
+            Cell([prose.check_title(check)]),
             *([Cell([clause], "muted" if len(clause) <= _UNBROKEN_CLAUSE else "")] if cites else []),
             Cell([prose.comparison(check, say)], "whole" if check.relation else ""),
-            Cell(["" if check.rule else prose.ratio(check.ratio, say.language)], "numeric"),
+            *([Cell(["" if check.rule else prose.ratio(check.ratio, say.language)], "numeric")] if measures else []),
             Cell([Verdict(check.ok)]),
         ])  # fmt: skip
 
@@ -133,7 +144,7 @@ def _checks(checks: list[Check], item: ItemTrace, say: Speaker) -> Listing:
         Column(say("check"), share=58),
         *([Column(say("clause"), share=22)] if cites else []),
         Column(say("comparison"), share=40),
-        Column(say("ratio"), "numeric", share=14),
+        *([Column(say("ratio"), "numeric", share=14)] if measures else []),
         Column(say("verdict"), share=26),
     ]
     return Listing(

@@ -29,8 +29,9 @@ from .group import group_section
 
 _FACTS = ("client", "site", "code", "revision", "date", "engineer", "crea", "art")
 _CHAPTERS_WITH_HEADINGS_LISTED = 4
-_HEADINGS_LISTED = 30
-"""With more, the contents and the summary of checks would not share a page."""
+_HEADINGS_LISTED, _LINES_OF_A_CHAPTER, _LINES_OF_REVISIONS = 47, 3, 5
+"""With more headings, the contents and the summary of checks would not share a page. Each chapter, with its row in the
+summary, takes the room of so many, and so does the table of revisions before its rows."""
 _SUMMARY_KEPT_ON_A_PAGE = 12
 _BLANK = "_" * 14
 
@@ -131,7 +132,11 @@ class Document:
 
     def _contents(self) -> Iterator[ContentsLine]:
         outline, say = self.outline, self._say
-        headings = sum(len(chapter.headings) for chapter in outline.chapters)
+        headings = sum(
+            _LINES_OF_A_CHAPTER + len(chapter.headings) + bool(chapter.data_number) + bool(chapter.closing_number)
+            for chapter in outline.chapters
+        )
+        headings += _LINES_OF_REVISIONS + len(self._cover.revisions) if self._cover.revisions else 0
         chapters_only = len(outline.chapters) > _CHAPTERS_WITH_HEADINGS_LISTED or headings > _HEADINGS_LISTED
         if self._standards_in_front:
             yield ContentsLine("standards", say("standards"))
@@ -173,24 +178,29 @@ class Document:
         return Section([Title(1, say("summary")), Listing(columns, rows, "overview")], role, "summary")
 
     def _summary_rows(self, columns: int) -> Iterator[Row]:
-        """The members that a group only tables share one row, with the figures of the worst of them."""
+        """The members that a group only tables share one row, with the figures of the worst of them.
+
+        A long summary leaves the items that check nothing to the contents.
+        """
+        is_long = len(self.outline.chapters) > _SUMMARY_KEPT_ON_A_PAGE
         for chapter in self.outline.chapters:
             item, group, anchor = chapter.item, chapter.group, chapter.anchor
             if item.type == PART:
                 yield Row([Cell([Words(item.title, "bold", anchor)], span=columns - 1), Cell([PageOf(anchor)])], "part")
-            elif item.type not in ("text", ACTIONS):
+            elif item.type not in ("text", ACTIONS) and (item.checks or not is_long):
                 name = [Words(item.id, "bold", anchor), Words(f" – {item.title}", link=anchor)]
                 yield self._summary_row(
                     [Words(item.title, "bold", anchor)] if item.titled_alone else name, item, anchor
                 )
             if group and group.tabled and item is group.worked[-1]:
                 worst = worst_of(group.tabled)
-                rest = self._say("rest_of_group", count=len(group.tabled), number=group.number, worst=worst.id)
+                words = "rest_of_group" if len(group.tabled) > 1 else "one_in_table"
+                rest = self._say(words, count=len(group.tabled), number=group.number, worst=worst.id)
                 yield self._summary_row([Words(rest, link=group.anchor)], worst, group.anchor)
 
     def _summary_row(self, name: list[Words], item: ItemTrace, anchor: str) -> Row:
         outcome = [
-            Cell([item.governing]),
+            Cell([prose.governing_title(item)]) if item.governing else Cell([self._say("only_rules")], "muted"),
             Cell([prose.ratio(item.utilisation, self._say.language)], "numeric"),
             Cell([Gauge(item.utilisation, item.ok)]),
             Cell([Verdict(item.ok)]),

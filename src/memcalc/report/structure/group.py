@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, count, product
 from string import ascii_lowercase
 
+from ...trace.entries import Choice
 from ...trace.model import ItemTrace, RowValue
 from ...trace.tables import shared_decimals
-from ...wording import Speaker, localise
+from ...wording import Speaker, localise, unmarked
 from .. import prose
 from ..groups import Group
 from ..outline import Outline
@@ -38,17 +39,20 @@ def _elements(group: Group, outline: Outline) -> Iterator[Element]:
     say, governing = outline.say, group.governing
     yield Title(1, group_title(group, say), group.anchor, group.number)
     yield Paragraph([say("group_with_failures" if not governing.ok else "group_passes", governing=governing.id)])
-    if governing.likeness:
-        yield Paragraph(["; ".join(governing.likeness) + "."], "remarks", say("in_common"))
+    if common := _in_common(group):
+        yield Paragraph(["; ".join(common) + "."], "remarks", say("in_common"))
     said = _Remarks(group, say)
-    yield from remarks(say("assumptions"), said.assumptions)
+    if said.assumptions == governing.assumptions:
+        yield from remarks(say("assumptions"), said.assumptions)
+    else:
+        yield Points(say("assumptions"), said.assumptions)
     omitted = said.not_checked
     if omitted != governing.not_checked:
         yield Points(say("not_checked_in_group"), omitted)
     elif omitted:
         yield Paragraph(["; ".join(omitted) + "."], "remarks", say("not_checked_in_group"))
     columns = _columns(group)
-    checks = list(dict.fromkeys(member.governing for member in group.members))
+    checks = list(dict.fromkeys(map(prose.governing_title, group.members)))
     keyed = checks if len(columns) > _MOST_VALUES_BESIDE_NAMES else []
     legend = [f"{column.header} – {column.meaning}" for column in columns if column.meaning]
     if legend:
@@ -58,6 +62,13 @@ def _elements(group: Group, outline: Outline) -> Iterator[Element]:
         yield Paragraph([keys + "."], "remarks legend", f"{say('governing')}:")
     for start in range(0, len(columns) or 1, _MOST_VALUES):
         yield _table(group, columns[start : start + _MOST_VALUES], keyed, said, outline, is_first=start == 0)
+
+
+def _in_common(group: Group) -> list[str]:
+    """Leaves out the default of an option that no member lists among its data, since it may not bear on them."""
+    entries = (entry for member in group.members for entry in member.entries)
+    labels = {entry.about for entry in entries if isinstance(entry, Choice)}
+    return [text for text in group.governing.likeness if text.partition(": ")[0] in labels or unmarked(text) != text]
 
 
 class _Remarks:
@@ -108,12 +119,12 @@ def _table(
     ]
     rows, by_column = [], [list(_cells(group, value, say)) for value in values]
     for index, member in enumerate(group.members):
-        is_worked = member is group.governing or not member.ok
+        is_worked, check = member is group.governing or not member.ok, prose.governing_title(member)
         name = f"{member.id}\u00a0[{letters}]" if (letters := said.letters_of(member)) else member.id
         cells = [
             Cell([Words(name, link=outline.anchor(member.id) if is_worked else "")]),
             *(cells[index] for cells in by_column),
-            Cell([f"({keyed.index(member.governing) + 1})"], "number") if keyed else Cell([member.governing]),
+            Cell([f"({keyed.index(check) + 1})"], "number") if keyed else Cell([check]),
             Cell([prose.ratio(member.utilisation, say.language)], "numeric"),
             Cell([Verdict(member.ok)]),
         ]
