@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from support import CURRENT_EDITIONS, failed, project_text, refusal, result, run_project, run_text
 
-from memcalc.items.members import group
+from memcalc.items.members.group import bars as group
 
 ACTIONS = [
     {"name": "G", "action": "permanent", "gamma": "1.4"},

@@ -13,8 +13,9 @@ from ...model import Choice, Item, Rare, Refusal, Surroundings, suggestion
 from ...model.refusal import excerpt
 from ...trace import Sheet, Value
 from ...wording import Phrase, pattern, phrase, symbol, verbatim
-from ..members import ForceSet, typed
+from ..members import ForceSet
 from ..members.combinations import FORCES
+from ..members.given import typed
 
 Neglected = Annotated[list[Annotated[str, Choice(["N", "Vx", "Vy", "T", "Mx", "My"])]], Rare()]
 """The key `neglect`: forces of the analysis that the joint does not carry."""

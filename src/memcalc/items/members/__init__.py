@@ -1,22 +1,25 @@
-"""What steel, cold-formed and timber members share. A type that uses it adds `WORDING` to its `shared_wording`."""
+"""What steel, cold-formed and timber members share. A type that uses it adds `WORDING` to its `shared_wording`.
+
+Forces go from a member's `keys` to its checks in one of two ways. `given` makes a few sets of them, from typed forces,
+a beam or a table; `group` searches every place of an analysis. Both ask `reading` about the `Effects` behind them.
+"""
 
 from .combinations import ForceSet, analysis_of, magnitude, undominated, work_combinations
 from .deflection import Deflection
-from .durations import duration_under
-from .extremes import judge_tables
+from .given.extremes import judge_tables
+from .given.reactions import worst_force
 from .grades import GradeKey, Grades, OwnGrade, grade_of
-from .group_page import work_group
+from .group import group_of
+from .group.page import work_group
+from .group.places import Checker, Once, Place
 from .keys import Bar, Combination, analysis_named
 from .lengths import Lengths, Trial, is_implausible, trial_of
 from .measures import VISIBLE
-from .places import Checker, Once, Place
 from .product import Member
-from .reactions import worst_force
-from .second_order import amplified, amplifiers, first_order_moments
+from .reading.source import HOGGING, SAGGING, Source
 from .selection import Candidate, lightest
-from .source import HOGGING, SAGGING, Source
 from .spans import Sag, analysed_sags, check_deflection, sags
-from .steel_bar import SteelBar
+from .steel_bar import SteelBar, amplified, amplifiers, first_order_moments
 
 WORDING = "items.members"
 
@@ -48,9 +51,9 @@ __all__ = [
     "analysis_named",
     "analysis_of",
     "check_deflection",
-    "duration_under",
     "first_order_moments",
     "grade_of",
+    "group_of",
     "is_implausible",
     "judge_tables",
     "lightest",

@@ -96,6 +96,19 @@ def restated(value: Term, project: Surroundings, instead: Mapping[tuple[str, str
     return rewritten(traced(value, project), swap)
 
 
+def for_length(value: Term, length: Value, other: Term) -> Term | None:
+    """A key's formula with `other` in the place of `length`. None if it does not depend on it, or does under a root."""
+
+    def swap(node: Term) -> Term | None:
+        if node is length:
+            return other
+        is_key = isinstance(node, Value) and node.source == "input"
+        return for_length(node.definition, length, other) if isinstance(node, Value) and is_key else None
+
+    found = rewritten(value, swap)
+    return None if found is value else found
+
+
 def rewritten(formula: Term, swap: Callable[[Term], Term | None]) -> Term | None:
     """A formula with the operands that `swap` replaces. None if one lies inside a root or a function."""
     if (swapped := swap(formula)) is not None:

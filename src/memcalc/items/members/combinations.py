@@ -13,7 +13,7 @@ from ...trace.entries import Emphasis
 from ...trace.tables import Content
 from ...trace.values import Verdict
 from ...wording import Words, pattern, phrase, symbol
-from .source import FirstOrder, Source
+from .reading.source import FirstOrder, Source
 from .verdicts import check_name, severity, title
 
 R = TypeVar("R")
@@ -29,8 +29,6 @@ FORCES = {
 }
 RESISTED = ("Nt", "Nc", "Mx", "My", "Vy", "Vx", "T")
 """The order in which a page works the resistances."""
-ROUNDING = 1.005
-"""A force that was copied by hand may fall short of its source by this factor."""
 MOST_ROWS, FEW_ROWS = 30, 10
 """Of more than `MOST_ROWS` sets, the table keeps the worst for each check and the most severe: few, if all pass."""
 
@@ -71,6 +69,11 @@ class ForceSet:
         """The magnitude of a force."""
         force: Term | None = getattr(self, key)
         return None if force is None else unsigned(force)
+
+
+def beams_of(sets: Sequence[ForceSet]) -> list[Source]:
+    """Those that gave their moments, about either axis."""
+    return [beam for forces in sets for beam in forces.analyses.values()]
 
 
 def analysis_of(sets: Sequence[ForceSet], *, named: bool = False) -> Source | None:

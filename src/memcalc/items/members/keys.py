@@ -6,7 +6,7 @@ Pydantic orders keys from the last base class to the first, so `class Member(Bar
 
 from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Annotated, Any, Self
+from typing import Annotated, Any, Self
 
 from pydantic import Field, ValidationError, model_validator
 
@@ -33,17 +33,15 @@ from ...standards.nbr8681.forming import Action
 from ...trace import Sheet, Value
 from ...wording import phrase, symbol
 from ..shared.fire import FireTime
-from .citations import BEAM, TABLE
-from .combinations import FORCES, ForceSet
-from .frames import NEGLECTABLE, frame_sets
+from .citations import BEAM
+from .combinations import FORCES, ForceSet, beams_of
+from .given.senses import covering, warn_of_span_ends, with_omitted_shear
+from .given.table import NEGLECTABLE, frame_sets
+from .given.typed import typed_sets
 from .lengths import Lengths, Trial, fitted, warn_of_reversal, warn_of_units
 from .measures import CANTILEVER_LENGTHS
-from .senses import covering, warn_of_span_ends, with_omitted_shear
-from .source import FirstOrder, Source
-from .typed import CANTILEVER_ENDS, Amplifiers, TypedForces, typed_sets
-
-if TYPE_CHECKING:
-    from .group import Group
+from .product import CANTILEVER_ENDS, Amplifiers, TypedForces
+from .reading.source import FirstOrder, Source
 
 Compression = Annotated[Value | None, Quantity(kN, "N_c_Sd", "not negative")]
 Tension = Annotated[Value | None, Quantity(kN, "N_t_Sd", "not negative")]
@@ -151,7 +149,7 @@ class Bar(_Forces):
 
     @property
     def is_analysed(self) -> bool:
-        """Whether it takes the effects of an analysis, and so stands for a `group` of its bars."""
+        """Whether it takes the effects of an analysis, and so stands for a `Group` of its bars."""
         return isinstance(self.forces, BarForces)
 
     @property
@@ -175,7 +173,7 @@ class Bar(_Forces):
 
     def is_cantilever(self, sets: Sequence[ForceSet]) -> bool:
         """Whether its keys or the analysis of its moments say that the whole member is one."""
-        return self.says_cantilever or any(beam.is_cantilever for forces in sets for beam in forces.analyses.values())
+        return self.says_cantilever or any(beam.is_cantilever for beam in beams_of(sets))
 
     def class_of(self, actions: Mapping[str, Action], combination: formed.Combination) -> Hashable:
         """Tells apart the combinations that have resistances of their own."""
@@ -185,20 +183,8 @@ class Bar(_Forces):
         """The class of duration of a set that does not take the member's."""
         return None
 
-    def group(self, sheet: Sheet, project: Surroundings) -> "Group | None":
-        """The bars of `forces: {from: …}`, or None for any other forces."""
-        if not isinstance(self.forces, BarForces):
-            return None
-        from ...actions.tables.peaks import warn_of_hidden_peaks
-        from .group import Group
-
-        taken = self.forces.take(sheet, project)
-        assert taken is not None, "`supplied` stops a member whose analysis gave nothing"
-        self._warn_of_neglect(sheet)
-        if project.types[self.forces.source] == TABLE:
-            sheet.assume("items.members:axes_of_the_table")
-            warn_of_hidden_peaks(sheet, taken, self.neglect)
-        return Group(sheet, self, Source(self.completed(sheet, taken)))
+    def judge_forces(self, sheet: Sheet, sets: Sequence[ForceSet]) -> None:
+        """Warns of forces that other keys put in doubt. Those of an analysis's own model need no such doubt."""
 
     def completed(self, sheet: Sheet, taken: TakenBars) -> TakenBars:
         """The effects with what the keys know and their source does not."""
@@ -213,7 +199,8 @@ class Bar(_Forces):
         lengths = fitted(sheet.scratch(), self.given_lengths(), self.model_fields_set, sets)
         return TypedForces(self.id, sets, sheet, lengths, self.is_cantilever(sets), self.own_duration, B1)
 
-    def _warn_of_neglect(self, sheet: Sheet) -> None:
+    def warn_of_neglect(self, sheet: Sheet) -> None:
+        """Names the forces that `neglect` leaves out."""
         if self.neglect:
             sheet.warn(phrase("items.members:neglected", forces=[symbol(FORCES[key][0]) for key in self.neglect]))
 
@@ -239,7 +226,7 @@ class Bar(_Forces):
         from ...actions.tables.effects import taken_frames
 
         taken = taken_frames(sheet, project, self.forces, self.neglect)
-        self._warn_of_neglect(sheet)
+        self.warn_of_neglect(sheet)
         if sets := frame_sets(sheet, taken, self.neglect):
             return sets
         raise Refusal("items.members:unloaded_frames", "forces")
@@ -272,8 +259,8 @@ class Bar(_Forces):
         """
         lengths = fitted(sheet, self.given_lengths(), self.model_fields_set, sets)
         left_out = [key for key in self.buckling_keys if key not in self.model_fields_set]
-        beams = [beam for forces in sets for beam in forces.analyses.values() if beam.is_member]
-        free: list[Term] = [span.length for beam in beams for span in beam.spans if span.is_overhang]
+        spans = [span for beam in beams_of(sets) if beam.is_member for span in beam.spans]
+        free: list[Term] = [span.length for span in spans if span.is_overhang]
         free = [lengths.length] if self.is_cantilever(sets) else free
         if not (free and left_out and (is_pushed or any(forces.amount("Nc") for forces in sets))):
             return lengths

@@ -9,11 +9,9 @@ from ...formula import Term
 from ...formula.units import m
 from ...trace import Sheet, Value
 from ...wording import Phrase, phrase
-from .combinations import ForceSet
-from .measures import NOISE
+from .combinations import ForceSet, beams_of
+from .measures import NOISE, SAME_LENGTH
 
-SAME_LENGTH = 1.01
-"""Lengths within this factor of each other differ by rounding."""
 _MOST_BRACES = 20
 """A buckling length that divides the member further is suspect, if it is also short in itself."""
 _CLOSEST_BRACES = 0.25
@@ -60,6 +58,12 @@ class Lengths:
     def of_sense(self, sense: int) -> Term:
         return self.Lb_bottom if sense < 0 else self.Lb
 
+    def where_left_out(self, length: Term, keys: Sequence[str], typed: Collection[str]) -> "Lengths":
+        """With `length` for those of the `keys` that were not `typed`. `Lb_bottom` follows `Lb`."""
+        if "Lb" in keys and "Lb" not in typed:
+            keys = [*keys, "Lb_bottom"]
+        return replace(self, **{key: length for key in keys if key not in typed})
+
 
 Trial: TypeAlias = Callable[[Callable[[Lengths], Lengths]], bool]
 """Whether a member passes, on a scratch sheet, with the lengths of each of its bars changed by a function."""
@@ -80,9 +84,7 @@ def fitted(sheet: Sheet, lengths: Lengths, typed: Collection[str], sets: Sequenc
         return lengths
     length, source = longest
     sheet.warn(phrase("items.members:longer_bar", source=source, found=length, length=lengths.length))
-    left_out = [key for key in ("KLx", "KLy", "KLz", "Lb") if key not in typed]
-    left_out += ["Lb_bottom"] if "Lb" in left_out and "Lb_bottom" not in typed else []
-    return replace(lengths, length=length, **dict.fromkeys(left_out, length))
+    return replace(lengths.where_left_out(length, ("KLx", "KLy", "KLz", "Lb"), typed), length=length)
 
 
 def _bars(sheet: Sheet, sets: Sequence[ForceSet]) -> list[tuple[Term, Phrase, bool]]:
@@ -93,7 +95,7 @@ def _bars(sheet: Sheet, sets: Sequence[ForceSet]) -> list[tuple[Term, Phrase, bo
         about = phrase("items.members:frame_length", frame=frame.name)
         length = sheet.aside().given("L_ef", round(frame.length, 4) * m, m, about)
         found.append((length, phrase("items.members:frame", frame=frame.name), True))
-    for beam in {beam.name: beam for forces in sets for beam in forces.analyses.values()}.values():
+    for beam in {beam.name: beam for beam in beams_of(sets)}.values():
         name = phrase("items.members:longest_span", name=beam.name)
         found.append((beam.longest_span.length, name, beam.is_member))
     return found

@@ -8,3 +8,9 @@ SAME_PLACE = 1e-9
 """In metres."""
 NOISE = 1e-3
 """In N and N·m. What a solver leaves in place of zero is far below it."""
+ROUNDS_TO_ZERO = 0.05
+"""In N and N·m: what the page shows as zero."""
+SAME_LENGTH = 1.01
+"""Lengths within this factor of each other differ by rounding."""
+ROUNDING = 1.005
+"""A force that was copied by hand may fall short of its source by this factor."""

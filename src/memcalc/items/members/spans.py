@@ -11,18 +11,16 @@ from ...formula.units import cm4, m, mm
 from ...model import Outcome, Surroundings
 from ...trace import Sheet
 from ...wording import Words, phrase
-from .bar_lengths import for_length
-from .citations import cited, restated
-from .combinations import ForceSet, analysis_of
+from .citations import cited, for_length, restated
+from .combinations import ForceSet, analysis_of, beams_of
 from .deflection import Deflection
-from .lengths import SAME_LENGTH
-from .measures import CANTILEVER_LENGTHS, VISIBLE
-from .source import Source, Span
+from .measures import CANTILEVER_LENGTHS, SAME_LENGTH, VISIBLE
+from .reading.source import Source, Span
 from .steel_bar import SteelBar
 from .verdicts import severity
 
 if TYPE_CHECKING:
-    from .movements import Movement
+    from .reading.movements import Movement
 
 
 @dataclass(frozen=True)
@@ -52,7 +50,7 @@ def sags(sheet: Sheet, project: Surroundings, bar: SteelBar, sets: Sequence[Forc
     if keys is None:
         return []
     if not keys.is_given:
-        named = next((beam for forces in sets for beam in forces.analyses.values() if beam.is_member), None)
+        named = next((beam for beam in beams_of(sets) if beam.is_member), None)
         return analysed_sags(sheet, bar, named, axis="x" if analysis_of(sets, named=True) else "y") if named else []
     has_own_span = keys.span is not None or keys.cantilever
     outcomes = list(cited(keys.value, project, ["deflection"]).values()) if keys.value else []
@@ -88,7 +86,7 @@ def analysed_sags(sheet: Sheet, bar: SteelBar, source: Source, *, scales: bool =
 
     `axis` is what the member bends about, where that is not the analysis's own.
     """
-    from .movements import severest
+    from .reading.movements import severest
 
     keys = bar.deflection
     if keys is None or keys.is_given:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import model_validator
 
@@ -10,17 +10,15 @@ from ...actions.effects import Analysed
 from ...formula import Term, unsigned
 from ...formula.units import ONE, cm, kNm
 from ...model import Added, ItemId, Part, Quantity, Rare, Refusal, Surroundings, default
-from ...standards.nbr8800.stability import moment_gradient
+from ...standards.nbr8800.stability import moment_amplifier, moment_gradient
 from ...trace import Sheet, Value
 from ...wording import phrase
 from .citations import BEAM
-from .combinations import ForceSet, analysis_of
+from .combinations import FORCES, ForceSet, analysis_of, beams_of
 from .deflection import Deflection
 from .keys import Bar, LengthKeys
-from .lengths import SAME_LENGTH, Lengths, is_implausible
-
-if TYPE_CHECKING:
-    from .group import Group
+from .lengths import Lengths, is_implausible
+from .measures import SAME_LENGTH
 
 _LOOSEST_LIMIT = 50
 """No use allows a deflection of the span over this number, not even that of a cantilever."""
@@ -98,17 +96,12 @@ class SteelBar(Bar, _SteelLengths):
         keys = self.deflection
         return bool(keys and keys.cantilever and SAME_LENGTH * (keys.span or self.length) >= self.length)
 
-    def group(self, sheet: Sheet, project: Surroundings) -> "Group | None":
-        if (group := super().group(sheet, project)) and not group.source.is_modelled:
-            self._compare_service_loads(sheet, group.samples)
-        return group
-
     def design_sets(self, sheet: Sheet, project: Surroundings) -> list[ForceSet]:
         """With `beam`, they cover its moments and its shear, and need not be typed at all."""
         sets = self.force_sets(sheet, project, self.beam)
         if not self.beam:
             self._compare_moments(sheet, sets)
-            self._compare_service_loads(sheet, sets)
+            self.judge_forces(sheet, sets)
         return sets
 
     def _compare_moments(self, sheet: Sheet, sets: Sequence[ForceSet]) -> None:
@@ -117,11 +110,11 @@ class SteelBar(Bar, _SteelLengths):
         if self.moments and greatest and abs(self.moments.Mmax) > _COPIED * greatest:
             sheet.warn(phrase("items.members:greater_Mmax", Mmax=self.moments.Mmax, Mx=greatest))
 
-    def _compare_service_loads(self, sheet: Sheet, sets: Sequence[ForceSet]) -> None:
+    def judge_forces(self, sheet: Sheet, sets: Sequence[ForceSet]) -> None:
         """The loads of `deflection` bend the member, so the design moment cannot be far below theirs."""
         if not (self.deflection and any(forces.Mx or forces.Nc or forces.Nt for forces in sets)):
             return
-        if any(beam.is_cantilever or len(beam.spans) > 1 for forces in sets for beam in forces.analyses.values()):
+        if any(beam.is_cantilever or len(beam.spans) > 1 for beam in beams_of(sets)):
             return
         service = self.deflection.service_moment(sheet.scratch(), self.length)
         if service and service.value > _FIXED_ENDS * max(forces.amount("Mx") for forces in sets):
@@ -146,7 +139,7 @@ class SteelBar(Bar, _SteelLengths):
         """
         Lb = lengths.of_sense(sense)
         if beam := analysis_of(sets, named=True):
-            from .gradient import beam_gradient
+            from .reading.gradient import beam_gradient
 
             return beam_gradient(sheet, beam, Lb, sense) or self.Cb
         if self.moments is None and self.Cb <= 1:
@@ -165,3 +158,31 @@ class SteelBar(Bar, _SteelLengths):
 def _uniform(sheet: Sheet, why: str) -> Value:
     sheet.assume(f"items.members:{why}")
     return sheet.aside().given("C_b", 1, ONE, "items.members:uniform_Cb")
+
+
+def first_order_moments(bar: SteelBar, forces: ForceSet) -> list[str]:
+    """The keys of the moments that must be amplified."""
+    if bar.second_order or not (forces.Nc and forces.Nc.value):
+        return []
+    return [key for key in forces.first_order if (moment := forces.size(key)) and moment.value]
+
+
+def amplifiers(sheet: Sheet, bar: SteelBar, E: Term, Ix: Term, Iy: Term, forces: ForceSet) -> dict[str, float]:
+    """The B1 that `amplified` gives each moment, as a number. It writes nothing."""
+    grown = amplified(sheet.scratch(), bar, forces, E, {"x": Ix, "y": Iy})
+    return {key: grown.amount(key) / forces.amount(key) for key in first_order_moments(bar, forces)}
+
+
+def amplified(clause: Sheet, bar: SteelBar, forces: ForceSet, E: Term, inertias: Mapping[str, Term]) -> ForceSet:
+    """The forces with B1 applied, under the caller's `clause`. `inertias` are by axis, `x` and `y`."""
+    for key in first_order_moments(bar, forces):
+        axis, origin = key[1], forces.first_order[key]
+        assert forces.Nc is not None
+        clause.heading(f"items.members:amplified_{axis}", 2 if clause.where else 1)
+        clause.assume(phrase("items.members:first_order", name=origin.source))
+        if B1 := moment_amplifier(clause, axis, forces.Nc, E, inertias[axis], origin.length):
+            name, unit = FORCES[key]
+            grown = clause.let(f"{name}_2", B1 * getattr(forces, key), unit, "items.members:amplified_moment")
+            forces = forces.with_force(key, grown, forces.name)
+            clause.result(f"B1_{axis}", B1)
+    return forces

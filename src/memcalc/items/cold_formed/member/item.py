@@ -29,6 +29,7 @@ from ...members import (
     check_deflection,
     first_order_moments,
     grade_of,
+    group_of,
     sags,
     trial_of,
     work_combinations,
@@ -42,7 +43,7 @@ from .purlin.drawing import draw_layout
 from .resistances import Resistances
 
 if TYPE_CHECKING:
-    from ...members.group import Group
+    from ...members.group.bars import Group
 
 _KEYS = ("Nt", "Nc", "Mx", "My", "Vy", "Vx")
 
@@ -89,7 +90,7 @@ class ColdFormedMember(Keys):
             from .purlin.design import design_purlin
 
             return design_purlin(sheet, project, self, self.purlin)
-        group = self.group(sheet, project)
+        group = group_of(sheet, project, self)
         sets = group.samples if group else list(map(_without_idle_compression, self.design_sets(sheet, project)))
         length = group.total_length(sheet) if group else self.length
         acting = {key for key in _KEYS for forces in sets if getattr(forces, key)}

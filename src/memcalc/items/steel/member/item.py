@@ -28,6 +28,7 @@ from ...members import (
     analysis_of,
     first_order_moments,
     grade_of,
+    group_of,
     lightest,
     sags,
     trial_of,
@@ -46,7 +47,7 @@ from .places import Places
 from .spacing import space_bars, space_unpushed
 
 if TYPE_CHECKING:
-    from ...members.group import Group
+    from ...members.group.bars import Group
 
 _PROPERTIES = ("mass", "d", "bf", "tw", "tf", "A", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "rx", "ry", "J", "Cw")
 _ROUND = ("TC", "BR")
@@ -110,7 +111,7 @@ class SteelMember(Keys):
 
     def run(self, sheet: Sheet, project: Surroundings) -> Member:
         fire.list_unchecked(sheet, self.fire)
-        group = self.group(sheet, project)
+        group = group_of(sheet, project, self)
         sets = [] if group else self._bearable(sheet, self.design_sets(sheet, project))
         profile, section = self._analysed(sheet, project, group) if group else self._typed(sheet, project, sets)
         sheet.in_row("profile", verbatim(profile.name))

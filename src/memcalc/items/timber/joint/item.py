@@ -31,7 +31,8 @@ from ...joints import (
     weigh,
     work_sets,
 )
-from ...members import ForceSet, duration_under
+from ...members import ForceSet
+from ...shared.durations import duration_under
 from .design import Joint, Layout
 from .drawing import draw_joint, sketch_joint
 from .keys import FIELDS, JointCombination, Keys

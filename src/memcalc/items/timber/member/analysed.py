@@ -21,8 +21,8 @@ from .keys import Deflection
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ...members.group import Group
-    from ...members.movements import Movement
+    from ...members.group.bars import Group
+    from ...members.reading.movements import Movement
 
 
 @dataclass
@@ -67,7 +67,7 @@ def checks_deflection(group: Group, keys: Deflection | None) -> bool:
 
 def check_spans(sheet: Sheet, group: Group, keys: Deflection | None, timber: Timber, section: TimberSection) -> None:
     """Works the span that is nearest to its limits."""
-    from ...members.movements import severest
+    from ...members.reading.movements import severest
 
     options = (keys.brittle, keys.instant_limit, keys.final_limit) if keys else ()
 

@@ -23,7 +23,7 @@ from .model import TimberKeys
 from .scheme import Scheme
 
 if TYPE_CHECKING:
-    from ...members.group import Group
+    from ...members.group.bars import Group
 
 Size: TypeAlias = tuple[Term, Term | None]
 """Width and depth, or a diameter alone."""

@@ -19,7 +19,7 @@ from ....standards.nbr7190.stability import properties_needed
 from ....standards.nbr7190.strengths import DURATIONS, PERMANENT, Timber
 from ....trace import Sheet
 from ....wording import phrase
-from ...members import WORDING, Candidate, ForceSet, Member, lightest, trial_of
+from ...members import WORDING, Candidate, ForceSet, Member, group_of, lightest, trial_of
 from ...members.purlin_wind import WORDING as WIND_WORDING
 from ...members.purlin_wind import remark_on_no_wind
 from ...shared import fire
@@ -88,7 +88,7 @@ class TimberMember(TimberKeys):
         return self._run(sheet, project)
 
     def _run(self, sheet: Sheet, project: Surroundings) -> Member:
-        if group := self.group(sheet, project):
+        if group := group_of(sheet, project, self):
             self._refuse_unknown_cases(forces.combination for bar in group.taken.bars for forces in bar.forces)
             sets = given = group.samples
             scheme = Scheme(self.given_lengths(), self.length, is_cantilever=False)

@@ -20,7 +20,8 @@ from ....standards.nbr7190.strengths import DURATIONS, PERMANENT
 from ....standards.nbr8681.forming import Action
 from ....trace import Sheet, Value
 from ....wording import phrase
-from ...members import Bar, ForceSet, duration_under
+from ...members import Bar, ForceSet
+from ...shared.durations import duration_under
 from .keys import Bearing, Combination, Deflection, Described, Holes, Lamination, Purlin, TimberKey
 
 _FORCE_KEYS = ("Nc", "Nt", "Mx", "My", "Vx", "Vy", "combinations", "forces", "beam")

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from ...actions.tables.cases import cases_without_factors, take_as_design_forces
-from ...actions.tables.source import TableProduct
-from ...formula import Term, unsigned
-from ...model import Surroundings
-from ...trace import Sheet, Value
-from ...trace.values import Foreign
-from ...wording import phrase
-from .citations import TABLE, citations, restated
-from .combinations import FORCES, ROUNDING, ForceSet, qualified
-from .measures import NOISE
+from ....actions.tables.cases import cases_without_factors, take_as_design_forces
+from ....actions.tables.source import TableProduct
+from ....formula import Term, unsigned
+from ....model import Surroundings
+from ....trace import Sheet, Value
+from ....trace.values import Foreign
+from ....wording import phrase
+from ..citations import TABLE, citations, restated
+from ..combinations import FORCES, ForceSet, qualified
+from ..measures import NOISE, ROUNDING
 
 _ENDS = ("max", "min")
 

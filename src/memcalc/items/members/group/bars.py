@@ -2,35 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
+from math import isclose
 
 import numpy as np
 
-from ...actions.effects import Analysed, BarEffects
-from ...actions.taking import rounded, short_name
-from ...formula import Term, term
-from ...formula.arrays import Array
-from ...formula.units import ONE, m
-from ...trace import Sheet
-from ...wording import Phrase, Words, phrase
-from .bar_lengths import Extent, lengths_of
-from .combinations import FORCES, ForceSet
+from ....actions.effects import Analysed, BarEffects
+from ....actions.taking import rounded, short_name
+from ....formula import Term, term
+from ....formula.arrays import Array
+from ....formula.units import ONE, m
+from ....trace import Sheet, Value
+from ....wording import Phrase, Words, phrase
+from ..citations import for_length
+from ..combinations import FORCES, ForceSet
+from ..keys import Bar
+from ..lengths import Lengths
+from ..measures import SAME_LENGTH
+from ..reading.gradient import stretch_gradient
+from ..reading.source import Source
+from ..verdicts import by_check, severity
 from .demands import COLUMNS, Bracing, Demands, demands_of
-from .gradient import stretch_gradient
-from .lengths import SAME_LENGTH, Lengths
 from .places import Checker, Place
 from .search import Batch, Row, Severities, Worst, worst_rows
-from .source import Source
-from .verdicts import by_check, severity
-
-if TYPE_CHECKING:
-    from .keys import Bar
 
 _HOPELESS = 1.25
 """A candidate section that one known place uses this much is not searched for a worse one."""
 _MX = COLUMNS.index("Mx")
+_SYMBOLS = {"KLx": "L_x", "KLy": "L_y", "KLz": "L_z", "Lb": "L_b", "Lb_bottom": "L_b_inf"}
+
+
+@dataclass(frozen=True)
+class Extent:
+    """What a bar's lengths follow from: its length in metres, and the keys that a free end doubles."""
+
+    metres: float
+    doubled: Collection[str] = ()
 
 
 class Group:
@@ -40,7 +49,7 @@ class Group:
         self.keys, self.source, self.taken, self.lines = keys, source, source.taken, source.lines
         self.extents = {bar.name: self._extent(bar) for bar in self.taken.bars}
         self._scratch, self._source_of = sheet.scratch(), partial(keys.class_of, source.effects.actions)
-        self._lengths = {extent: lengths_of(self._scratch, keys, extent, "") for extent in set(self.extents.values())}
+        self._lengths = {extent: self.lengths_of(self._scratch, extent, "") for extent in set(self.extents.values())}
         self.demands = [self._demands(bar) for bar in self.taken.bars]
         self._severe: dict[Row, None] = {}
 
@@ -49,6 +58,24 @@ class Group:
     def lengths(self, bar: BarEffects) -> Lengths:
         """For trials: they belong to no page."""
         return self._lengths[self.extents[bar.name]]
+
+    def lengths_of(self, view: Sheet, extent: Extent, about: Words) -> Lengths:
+        """The keys as they apply to one bar: where they say `length`, or are left out, they mean the bar's own."""
+        given, own = self.keys.given_lengths(), rounded(extent.metres, m)
+        found: dict[str, Term] = {}
+        if not isclose(own.value, given.length.value):
+            assert isinstance(given.length, Value)
+            length = found["length"] = view.given("L", own, m, about)
+            for key, name in _SYMBOLS.items():
+                value = getattr(given, key)
+                if key == "Lb_bottom" and value is given.Lb:
+                    found[key] = found.get("Lb", value)
+                elif formula := for_length(value, given.length, length):
+                    found[key] = length if value is given.length else view.given(name, formula, m, value.about)
+        if extent.doubled:
+            free = self.keys.free_lengths(view, found.get("length", given.length), extent.doubled)
+            found |= {key: value for key, value in free.items() if value >= found.get(key, getattr(given, key))}
+        return replace(given, **found)
 
     def total_length(self, sheet: Sheet) -> Term:
         """Of all the bars, which is what their mass is counted over."""

@@ -4,15 +4,15 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...formula import Term
-from ...formula.units import kN
-from ...model import Surroundings
-from ...trace import Sheet, Value
-from ...wording import phrase
-from .citations import BEAM, citations, cited, restated
-from .combinations import FORCES, ForceSet, qualified
+from ....formula import Term
+from ....formula.units import kN
+from ....model import Surroundings
+from ....trace import Sheet, Value
+from ....wording import phrase
+from ..citations import BEAM, citations, cited, restated
+from ..combinations import FORCES, ForceSet, qualified
+from ..measures import NOISE
 from .extremes import judge_tables, worst_extreme
-from .measures import NOISE
 
 _REACTION = re.compile(r"R\d+")
 _OPPOSITES = {"Nc": "Nt", "Nt": "Nc"}

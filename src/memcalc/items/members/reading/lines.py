@@ -9,9 +9,9 @@ from itertools import accumulate
 
 import numpy as np
 
-from ...actions.effects import BarEffects, Effects
-from ...formula.arrays import Array
-from .measures import SAME_PLACE
+from ....actions.effects import BarEffects, Effects
+from ....formula.arrays import Array
+from ..measures import SAME_PLACE
 
 ALONG, WIDTH, DEPTH = range(3)
 """The rows of `BarEffects.axes`."""

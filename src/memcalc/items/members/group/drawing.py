@@ -5,12 +5,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...actions.effects import Effects
-from ...formula.arrays import Array
-from ...formula.numbers import ratio as shown
-from ...trace import Drawing
-from ...wording import localise, verbatim
-from ..shared.bands import band_of, draw_key
+from ....actions.effects import Effects
+from ....formula.arrays import Array
+from ....formula.numbers import ratio as shown
+from ....trace import Drawing
+from ....wording import localise, verbatim
+from ...shared.bands import band_of, draw_key
 
 _WIDTH, _HEIGHT, _THICKNESS = 140, 58, 1.7
 """In millimetres of paper."""

@@ -8,23 +8,23 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, TypeAlias
 
-from ...actions.effects import BarEffects
-from ...actions.taking import rounded, short_name
-from ...formula import term
-from ...formula.units import m
-from ...trace import Column, Sheet
-from ...trace.entries import Emphasis
-from ...trace.tables import Content
-from ...trace.values import Verdict
-from ...wording import Phrase, pattern, phrase, symbol
-from .bar_lengths import Extent, lengths_of
-from .combinations import MOST_ROWS, RESISTED, tabulate_sets, verdict_cells, verdict_columns, work_out
-from .lengths import SAME_LENGTH, Lengths, Trial
+from ....actions.effects import BarEffects
+from ....actions.taking import rounded, short_name
+from ....formula import term
+from ....formula.units import m
+from ....trace import Column, Sheet
+from ....trace.entries import Emphasis
+from ....trace.tables import Content
+from ....trace.values import Verdict
+from ....wording import Phrase, pattern, phrase, symbol
+from ..combinations import MOST_ROWS, RESISTED, tabulate_sets, verdict_cells, verdict_columns, work_out
+from ..lengths import Lengths, Trial
+from ..measures import SAME_LENGTH
+from ..verdicts import check_name, severity
 from .places import Checker, Place
-from .verdicts import check_name, severity
 
 if TYPE_CHECKING:
-    from .group import Group
+    from .bars import Extent, Group
     from .search import Row
 
 _SAY = "items.members:"
@@ -99,9 +99,7 @@ def _places(sheet: Sheet, group: Group, rows: Sequence[Row], shown: Sequence[Row
         bar = row.bar
         if (extent := group.extents[bar.name]) not in lengths:
             view = aside.scope(str(len(lengths) + 1) if len(group.lines) > 1 else "").quietly(row not in shown)
-            lengths[extent] = lengths_of(
-                view, group.keys, extent, phrase("taking:length", origin=group.taken.origin(bar))
-            )
+            lengths[extent] = group.lengths_of(view, extent, phrase("taking:length", origin=group.taken.origin(bar)))
     return {row: group.place(row, aside.quietly(row != rows[0]), lengths[group.extents[row.bar.name]]) for row in rows}
 
 
@@ -181,13 +179,11 @@ def _passes(group: Group, checker: Checker, sheet: Sheet, rows: Sequence[Row], c
 
 def _doubt_lengths(sheet: Sheet, group: Group, passes: Callable[[_Change], bool], trial: Trial) -> None:
     """Warns if the member passes only because of restraints that neither the analysis nor the keys show."""
-    typed = group.keys.model_fields_set
 
     def with_nodes_free(bar: BarEffects, lengths: Lengths) -> Lengths:
         free = rounded(group.source.layout.held_sideways(bar).length, m)
-        left_out = [key for key in ("KLy", "Lb") if key not in typed and free > SAME_LENGTH * getattr(lengths, key)]
-        left_out += ["Lb_bottom"] if "Lb" in left_out and "Lb_bottom" not in typed else []
-        return replace(lengths, **dict.fromkeys(left_out, free))
+        shorter = [key for key in ("KLy", "Lb") if free > SAME_LENGTH * getattr(lengths, key)]
+        return lengths.where_left_out(free, shorter, group.keys.model_fields_set)
 
     def with_flanges_exchanged(bar: BarEffects, lengths: Lengths) -> Lengths:
         return replace(lengths, Lb=lengths.Lb_bottom, Lb_bottom=lengths.Lb) if bar.name in turned else lengths

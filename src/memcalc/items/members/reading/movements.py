@@ -8,14 +8,14 @@ from typing import Literal
 
 import numpy as np
 
-from ...actions.effects import BarEffects, Forces
-from ...actions.taking import TakenBars, rounded
-from ...formula.arrays import Array
-from ...formula.units import kN, m, mm
-from ...trace import Sheet, Value
-from ...wording import Phrase, phrase
+from ....actions.effects import BarEffects, Forces
+from ....actions.taking import TakenBars, rounded
+from ....formula.arrays import Array
+from ....formula.units import kN, m, mm
+from ....trace import Sheet, Value
+from ....wording import Phrase, phrase
+from ..measures import CANTILEVER_LENGTHS, NOISE, SAME_PLACE, VISIBLE
 from .lines import Layout, Line
-from .measures import CANTILEVER_LENGTHS, NOISE, SAME_PLACE, VISIBLE
 
 Axis = Literal["x", "y"]
 """What a bar bends about: x moves it along the depth of its section, and y along the width."""

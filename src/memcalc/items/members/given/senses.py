@@ -4,17 +4,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from math import isclose
 
-from ...formula import DimensionError, Term, unsigned
-from ...formula.units import kNm
-from ...model import Outcome, Surroundings
-from ...trace import Sheet
-from ...trace.values import Foreign
-from ...wording import phrase
-from .citations import cited, restated, traced
-from .combinations import FORCES, ROUNDING, ForceSet, qualified
-from .lengths import SAME_LENGTH
-from .measures import NOISE
-from .source import HOGGING, SAGGING, Source
+from ....formula import DimensionError, Term, unsigned
+from ....formula.units import kNm
+from ....model import Outcome, Surroundings
+from ....trace import Sheet
+from ....trace.values import Foreign
+from ....wording import phrase
+from ..citations import cited, restated, traced
+from ..combinations import FORCES, ForceSet, qualified
+from ..measures import NOISE, ROUNDING, SAME_LENGTH
+from ..reading.source import HOGGING, SAGGING, Source
 
 _PEAKS = {SAGGING: "M_max", HOGGING: "M_min"}
 _INDICES = {SAGGING: "pos", HOGGING: "neg"}

@@ -10,16 +10,16 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
-from ...actions.combinations import Combination
-from ...actions.declared import BUILT_IN
-from ...actions.effects import Effects, Forces
-from ...actions.taking import TakenBars
-from ...formula import Term
-from ...formula.units import m
-from ...model import Outcome, Refusal
-from ...trace import Sheet, Value
-from ...wording import phrase
-from .measures import CANTILEVER_LENGTHS
+from ....actions.combinations import Combination
+from ....actions.declared import BUILT_IN
+from ....actions.effects import Effects, Forces
+from ....actions.taking import TakenBars
+from ....formula import Term
+from ....formula.units import m
+from ....model import Outcome, Refusal
+from ....trace import Sheet, Value
+from ....wording import phrase
+from ..measures import CANTILEVER_LENGTHS
 
 if TYPE_CHECKING:
     from .lines import Layout, Line

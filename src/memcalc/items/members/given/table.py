@@ -2,14 +2,14 @@
 
 from collections.abc import Collection, Iterator
 
-from ...actions.effects import BarEffects, Forces
-from ...actions.tables.frames import COLUMNS
-from ...actions.taking import TakenBars
-from ...formula import Term
-from ...trace import Sheet
-from ...wording import phrase, symbol
-from .combinations import FORCES, ForceSet
-from .measures import NOISE
+from ....actions.effects import BarEffects, Forces
+from ....actions.tables.frames import COLUMNS
+from ....actions.taking import TakenBars
+from ....formula import Term
+from ....trace import Sheet
+from ....wording import phrase, symbol
+from ..combinations import FORCES, ForceSet
+from ..measures import NOISE
 
 NEGLECTABLE = ("Mx", "My", "Vx", "Vy", "T")
 _REVERSAL = 0.01

@@ -14,8 +14,8 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ...actions.effects import BarEffects, Forces
-from ...formula.arrays import Array
+from ....actions.effects import BarEffects, Forces
+from ....formula.arrays import Array
 from .demands import COLUMNS, Demands
 
 Severity: TypeAlias = tuple[bool, float]

@@ -4,12 +4,12 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeVar
 
-from ...formula import Term
-from ...trace import Sheet
-from ...trace.sheet import Log
-from ...trace.values import Verdict
-from .combinations import ForceSet
-from .lengths import Lengths
+from ....formula import Term
+from ....trace import Sheet
+from ....trace.sheet import Log
+from ....trace.values import Verdict
+from ..combinations import ForceSet
+from ..lengths import Lengths
 
 R = TypeVar("R")
 

@@ -11,20 +11,17 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from ...formula import Term, Var, term
-from ...formula.arrays import Array, over
-from ...formula.units import ONE, kNm, m
-from ...standards.nbr8800.stability import moment_gradient
-from ...trace import Sheet
-from ...wording import Phrase, phrase
-from .lengths import SAME_LENGTH
+from ....formula import Term, Var, term
+from ....formula.arrays import Array, over
+from ....formula.units import ONE, kNm, m
+from ....standards.nbr8800.stability import moment_gradient
+from ....trace import Sheet
+from ....wording import Phrase, phrase
+from ..measures import ROUNDS_TO_ZERO, SAME_LENGTH, SAME_PLACE
 from .lines import Line, end_to_end, interpolated
-from .measures import SAME_PLACE
 from .source import Source
 
 Stretch = tuple[float, float]
-ROUNDS_TO_ZERO = 0.05
-"""In N and N·m: what the page shows as zero."""
 _SAME_SIZE = 1 - 1e-6
 _QUARTERS = np.array([0.25, 0.5, 0.75])
 _SLIDES = 24

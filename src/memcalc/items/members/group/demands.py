@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...actions.effects import BarEffects
-from ...formula.arrays import Array
-from .combinations import FORCES
-from .gradient import ROUNDS_TO_ZERO, gradients, stretches_of
-from .lines import Line, interpolated
-from .measures import SAME_PLACE
+from ....actions.effects import BarEffects
+from ....formula.arrays import Array
+from ..combinations import FORCES
+from ..measures import ROUNDS_TO_ZERO, SAME_PLACE
+from ..reading.gradient import gradients, stretches_of
+from ..reading.lines import Line, interpolated
 
 COLUMNS = list(FORCES)
 """The forces of a row, in order."""
