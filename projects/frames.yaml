@@ -5,7 +5,7 @@ decimal: comma
 standards: ["NBR 6118:2026", "NBR 8800:2024", "NBR 8681:2025"]
 actions:
   - {name: G, action: permanent, category: general}
-  - {name: Q, action: variable, occupancy: roof}
+  - {name: Q, action: variable, category: storage}  # roofs take the factors of storage
   - {name: W1, action: variable, category: wind, group: vento}
   - {name: W2, action: variable, category: wind, group: vento}
 items:

@@ -15,7 +15,7 @@ revisions:
 standards: ["NBR 6123:2023", "NBR 8681:2025", "NBR 8800:2024", "NBR 14762:2010", "NBR 6118:2026", "NBR 6122:2022"]
 actions:
   - {name: G, action: permanent, category: steel}
-  - {name: Q, action: variable, occupancy: roof}
+  - {name: Q, action: variable, category: storage}  # roofs take the factors of storage
 defaults:
   cold_formed.member: {profile: lightest, grade: ZAR345, length: dados.e}
   analysis.frame: {grade: A36, anchored: true}

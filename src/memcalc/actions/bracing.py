@@ -1,9 +1,24 @@
 """The reactions of a plane frame, together with those of the bracing that stands square to it on the same supports."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from .effects import Reaction, SupportEffects
+
+
+@dataclass(frozen=True, eq=False)
+class BracedSupport(SupportEffects):
+    """A support whose column also belongs to some `bracings`. Its reactions hold only those that were `added`."""
+
+    bracings: Sequence[str] = ()
+    added: Sequence[str] = ()
+
+
+def bracings_left_out(supports: Sequence[SupportEffects]) -> list[str]:
+    """The ids of the bracings that stand on some of these supports, and whose reactions none of them holds."""
+    shared = [support for support in supports if isinstance(support, BracedSupport)]
+    added = {name for support in shared for name in support.added}
+    return list(dict.fromkeys(name for support in shared for name in support.bracings if name not in added))
 
 
 def actions_on(support: SupportEffects) -> dict[str, Reaction]:
@@ -32,4 +47,5 @@ def braced(
                 for each in support.reactions
                 if each.combination.kind == "characteristic" or not set(actions).isdisjoint(each.combination.factors)
             ]
-            yield replace(support, name=f"{support.name} + {source}.{other.name}", reactions=reactions)
+            found = replace(support, name=f"{support.name} + {source}.{other.name}", reactions=reactions)
+            yield replace(found, added=[*found.added, source]) if isinstance(found, BracedSupport) else found

@@ -166,3 +166,45 @@ def test_wind_is_never_alternated():
 
 def test_loads_of_no_action_cannot_alternate():
     assert "name no action" in refusal(traced, beam([6, 6], alternate=True, loads=[{"bar": "all", "q": "5 kN/m"}]))
+
+
+def propped(places, props, supports, rotation=0):
+    """A beam A–B–C that the bars `props` hold up at B. They are too stiff to give way."""
+    nodes = {name: [f"{x} m" for x in place] for name, place in places.items()}
+    bars = {name: {"from": name[0], "to": name[1]} for name in ("AB", "CB", *props)}
+    rigid = {"A": "50000 cm^2", "I": "80000000 cm^4"}
+    loads = [{"action": name, "bars": ["AB", "CB"], "q": f"{q} kN/m"} for name, q in (("G", 1), ("Q", 10))]
+    model = {"nodes": nodes, "bars": bars, "supports": supports, "sections": dict.fromkeys(props, rigid)}
+    model["sections"] |= {name: {"rotation": f"{rotation} deg"} for name in ("AB", "CB")}
+    model["bars"] |= {name: bars[name] | {"hinges": "both"} for name in props if len(props) == 1}
+    return {"id": "F", "type": "analysis.frame", **PLAIN, **model, "loads": loads}
+
+
+OVERHANG = {"A": (0, 0), "B": (5, 0), "C": (7, 0)}
+GRID = {"A": (0, 0, 0), "B": (5, 0, 0), "C": (7, 0, 0), "D": (5, -1, 0), "E": (5, 1, 0)}
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        propped(OVERHANG | {"D": (5, 3)}, ["BD"], {"A": "pin", "D": "pin"}),
+        propped(OVERHANG | {"D": (2, -3)}, ["DB"], {"A": "pin", "D": "pin"}),
+        propped(GRID, ["DB", "BE"], dict.fromkeys("ADE", "roller")),
+        propped(GRID, ["DB", "BE"], dict.fromkeys("ADE", "roller"), rotation=90),
+        propped(GRID, ["DB", "BE"], dict.fromkeys("ADE", "roller"), rotation=-90),
+    ],
+    ids=["hanger", "strut", "girder", "turned", "turned back"],
+)
+def test_a_span_ends_where_it_bears_on_another_bar(frame):
+    assert "alternate: true" in traced(frame).warnings[0]
+    least = result(traced(frame | {"alternate": True}), "Rz_A_min", "kN")
+    assert least == approx(1 * (5 / 2 - 2**2 / 10) - 14 * 2**2 / 10, abs=0.01)
+
+
+def test_a_girder_that_carries_a_beam_is_one_span():
+    frame = propped(
+        GRID | {"C": (10, 0, 0), "D": (5, -9, 0), "E": (5, 9, 0)}, ["DB", "BE"], dict.fromkeys("ACDE", "roller")
+    )
+    assert {
+        each.combination.variant for each in effects(frame | {"sections": {}, "alternate": True}).bars["AB"].forces
+    } == {""}

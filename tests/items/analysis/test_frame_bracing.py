@@ -109,3 +109,45 @@ def test_a_frame_fails_with_its_bracing():
 )
 def test_a_bracing_that_gives_nothing_is_refused(portal, wall, words):
     assert words in refusal(run_project, WIND, PORTAL | portal, WALL | wall, language="en", **HEADER)
+
+
+GUST = {"standards": CURRENT_EDITIONS, "language": "en"}
+GUST["actions"] = [*HEADER["actions"], {"name": "V", "action": "variable", "category": "wind"}]
+BAY = WALL | {"unloaded": [], "loads": [{"action": "V", "node": "E", "Fx": "10 kN"}]}
+BAY["nodes"] = WALL["nodes"] | {"E": ["0 m", "6 m"]}
+BAY["bars"] = WALL["bars"] | {"L": {"from": "A", "to": "E"}, "S": {"from": "E", "to": "B"}}
+
+
+def sharing(bars, theirs, **keys):
+    frame = FRAME | {"id": "P", "portal": PORTAL["portal"], "loads": [{"action": "G", "bar": "V1", "q": "2 kN/m"}]}
+    return frame | {"braced_by": [{"from": "X", "bars": bars, "as": theirs}], **keys}
+
+
+@pytest.mark.parametrize(
+    ("frame", "words"),
+    [
+        (sharing(["columns"], ["L", "C"]), ""),
+        (sharing(["V1"], ["S"]), ""),
+        (sharing(["columns"], ["L"], unloaded=["V"]), "but C, parallel there, is compressed"),
+        (sharing(["columns"], ["T"]), "only ever take tension"),
+        (sharing(["V1"], ["S"], floors=["6 m"]), "As little as 0 %"),
+    ],
+)
+def test_shared_bars_that_miss_the_force_warn_their_members(frame, words):
+    member = {"id": "M", "type": "steel.member", "forces": {"from": "P", "bars": ["P1"]}}
+    trace = run_project(BAY, frame, member, **GUST)
+    for warnings in (" ".join(trace[name].warnings) for name in "PM"):
+        assert words in warnings and bool(words) == ("bracing" in warnings)
+
+
+@pytest.mark.parametrize(
+    ("forces", "warned"),
+    [({}, True), ({"supports": ["A"]}, True), ({"supports": ["D"]}, False), ({"bracing": {"from": "X"}}, False)],
+)
+def test_the_base_of_a_shared_column_and_its_footing_ask_for_the_bracing(forces, warned):
+    footing = {"id": "S", "type": "foundation.footing", "forces": {"from": "J"}, "concrete": "C25", "exposure": "II"}
+    footing |= {"log": "SP", "depth": "1.5 m"}
+    log = {"id": "SP", "type": "foundation.spt", "blows": [12] * 8, "layers": [{"to": "8 m", "soil": "argila rija"}]}
+    base = BASE | {"forces": {"from": "P", **forces}}
+    trace = run_project(BAY, sharing(["P1"], ["C"]), base, log, footing, **GUST)
+    assert [("reactions were not added" in " ".join(trace[name].warnings)) for name in "JS"] == [warned] * 2

@@ -67,3 +67,15 @@ def test_a_concrete_frame_prints_its_constants_and_tells_the_signer_what_is_unco
     item = run({"id": "F", "type": "analysis.frame", "concrete": "C25", "D": "40 cm", **column, "loads": loads})
     assert {"alpha_T", "G_c"} <= {step.name for step in item.steps}
     assert all(clause in str(item.unconfirmed) for clause in ("11.3.3.4.1", "14.6.6.2"))
+
+
+@pytest.mark.parametrize("names", [("AB", "BC"), ("BA", "CB")])
+@pytest.mark.parametrize(
+    ("supports", "share"), [({"A": "pin", "C": "roller"}, 5 / 384), ({"A": "fixed"}, 1 / 8), ({"C": "fixed"}, 1 / 8)]
+)
+def test_a_deflection_is_that_of_the_whole_span_or_cantilever(names, supports, share):
+    nodes = {name: [f"{x} m", "0 m"] for name, x in zip("ABC", (0, 2, 4), strict=True)}
+    bars = {name: {"from": name[0], "to": name[1]} for name in names}
+    loads = [{"bars": list(names), "q": "10 kN/m"}]
+    item = run(PLAIN | {"nodes": nodes, "bars": bars, "supports": supports, "loads": loads})
+    assert max(result(item, f"f_{name}", "m") for name in names) == approx(share * 10 * 4**4 / EI)

@@ -2,25 +2,33 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Annotated, NamedTuple
 
+import numpy as np
 from pydantic import Field
 
+from ....actions.bracing import BracedSupport
 from ....actions.combinations import action_label
+from ....actions.effects import SupportEffects
 from ....formula.units import kN
+from ....mechanics import frame as solver
 from ....mechanics.frame import NodeLoad
 from ....model import ItemId, Part, Refusal, Surroundings
 from ....trace import Column, Sheet
 from ....trace.tables import Content
-from ....wording import phrase, symbol
+from ....wording import Phrase, pattern, phrase, symbol
 from .cells import cleaned
 from .loading import Arrangement, Load
-from .names import bars_named
+from .names import bars_named, some
 from .product import FrameEffects
 from .structure import Structure
-from .tables import place_of
+from .tables import bar_list, place_of
 
 _SENSES = {"compressed": -1, "pulled": 1}
+_LEAST_KEPT = 0.8
+"""A shared bar that keeps a smaller share of the force than this earns a warning."""
+_PARALLEL = 0.999
 
 
 class Shared(NamedTuple):
@@ -30,6 +38,10 @@ class Shared(NamedTuple):
     names: Sequence[str]
     bars: Sequence[int]
     forces: Mapping[str, tuple[int, int]]
+    theirs: Sequence[str]
+    """The bars of the bracing that give the forces."""
+    doubts: Sequence[Phrase]
+    """Why the bars may have been named wrongly, or may not get the forces."""
 
 
 class BracedBy(Part):
@@ -55,19 +67,65 @@ class BracedBy(Part):
             for action, tension in effects.axial.items()
             if not effects.actions[action].is_permanent and (N := cleaned(tension)[columns]).any()
         }
-        return Shared(self.source, self.bars, [structure.bar_index[name] for name in own], forces)
+        bars = [structure.bar_index[name] for name in own]
+        doubts = [*_doubt_names(effects, names, forces), *(_doubt_path(structure, bars, self.source) if forces else ())]
+        return Shared(self.source, self.bars, bars, forces, names, doubts)
+
+
+def _doubt_names(
+    effects: FrameEffects, names: Sequence[str], forces: Mapping[str, tuple[int, int]]
+) -> Iterator[Phrase]:
+    """Bars that nothing compresses are probably the ties, or one of a pair whose other bar takes the compression."""
+    if any(least for least, _ in forces.values()):
+        return
+    variable = [cleaned(N) for action, N in effects.axial.items() if not effects.actions[action].is_permanent]
+    pushed = [name for name, N in zip(effects.bars, np.min(variable, axis=0), strict=True) if N < 0]
+    axes = {name: along[0] for name in (*names, *pushed) if (along := effects.bars[name].axes) is not None}
+    twins = [other for other in pushed if any(abs(axes[other] @ axes[name]) > _PARALLEL for name in names)]
+    details = {"item": effects.source, "names": some(names)}
+    if twins:
+        yield phrase("twin_compressed", twins=some(twins), **details)
+    else:
+        yield phrase("shares_ties" if forces else "shares_nothing", **details)
+
+
+def _doubt_path(structure: Structure, bars: Sequence[int], source: str) -> Iterator[Phrase]:
+    """A rigid floor, two supports or stiffer bars between its ends would take the force from a shared bar."""
+    frame = replace(structure.frame, bars=[replace(bar, tension_only=False) for bar in structure.frame.bars])
+    try:
+        kept = solver.solve(frame, [solver.LoadCase(list(_pairs(structure, bars, 1.0)))], np.eye(1)).tension[0]
+    except solver.Unstable:
+        return
+    if spared := [structure.members[bar].name for bar in bars if kept[bar] < _LEAST_KEPT]:
+        share = max(round(100 * kept[list(bars)].min()), 0)
+        yield phrase("force_diverted", item=source, names=some(spared), share=share)
+
+
+def braced_feet(
+    structure: Structure, shared: Sequence[Shared], supports: Mapping[str, SupportEffects]
+) -> dict[str, SupportEffects]:
+    """The supports, each with the bracings that share a column which stands on it."""
+    found = dict(supports)
+    for node in structure.supports:
+        name, columns = structure.nodes[node], {bar for bar in structure.meeting[node] if structure.upright[bar]}
+        if bracings := [each.source for each in shared if columns.intersection(each.bars)]:
+            found[name] = BracedSupport(name, found[name].reactions, found[name].point, found[name].bars, bracings)
+    return found
 
 
 def arrange_bracing(sheet: Sheet, structure: Structure, shared: Sequence[Shared]) -> list[Arrangement]:
     """Tables the forces. One arrangement compresses all the shared bars, and another pulls them."""
     rows: list[list[Content]] = []
     for each in shared:
+        for doubt in each.doubts:
+            sheet.warn(doubt)
         alike = defaultdict(list)
         for action, (least, greatest) in each.forces.items():
             alike[-least, greatest].append(action_label(action))
         where = place_of(structure, each.names, nodal=False)
+        origin = pattern("{item}: {bars}", item=each.source, bars=bar_list(each.theirs))
         rows += [
-            [where, each.source, phrase("loaded_places", places=actions), pushed or None, pulled or None]
+            [where, origin, phrase("loaded_places", places=actions), pushed or None, pulled or None]
             for (pushed, pulled), actions in alike.items()
         ]
     if not rows:

@@ -80,6 +80,7 @@ def show_forces(sheet: Sheet, analysis: Analysis) -> None:
     least = dict.fromkeys(_DIAGRAMS, noise) | {"T": max(noise, _FAINT * greatest["M_depth"])}
     present = [name for name in _DIAGRAMS if greatest[name] > least[name]]
     caption = "envelopes" if len(analysis.ultimate.runs) > 1 else "diagrams"
+    caption = f"axial_{caption}" if present == ["N"] else caption
     for first in range(0, len(present), _PER_FIGURE):
         sheet.figure(
             caption, partial(_draw_forces, analysis, present[first : first + _PER_FIGURE]), essential=not first

@@ -9,14 +9,14 @@ from ....actions.combinations import action_label
 from ....formula import Unit
 from ....formula.arrays import Array
 from ....formula.units import kN, kNm, mm, rad
-from ....mechanics.frame import Diagram
 from ....trace import Column, Sheet, Value
 from ....trace.tables import Content
 from ....wording import pattern, phrase, symbol
 from .analysis import Analysis
 from .cells import MOST_ROWS, cleaned, folded
-from .loading import Run, arrangements_of
+from .loading import Run, Solved, arrangements_of
 from .names import some
+from .spans import stretches_of
 from .structure import FREEDOMS, Structure
 
 REACTIONS = ("R_x", "R_y", "R_z", "M_x", "M_y", "M_z")
@@ -170,11 +170,22 @@ def write_forces(sheet: Sheet, analysis: Analysis) -> None:
     folded(sheet, "governing_forces" if is_cut else "force_table", columns, rows, blocks, essential=True)
 
 
-def _bow(along: Diagram, runs: Sequence[int]) -> float:
-    """The greatest distance of a bar from the straight line between its displaced ends, in m."""
-    across = np.stack([along.v[runs], along.w[runs]])
-    chord = across[..., :1] + (across[..., -1:] - across[..., :1]) * along.x / along.x[-1]
-    return float(cleaned(np.hypot(*(across - chord)), least=_LEAST_MOVEMENT).max())
+def _deflections(structure: Structure, solved: Solved, runs: Sequence[int], stretch: Sequence[int]) -> dict[int, float]:
+    """By bar, in m: from the line between the displaced ends of its stretch, or from the root of a cantilever."""
+    frame = structure.frame
+    nodes = np.unique(frame.ends[list(stretch)])
+    places = structure.points @ frame.axes[stretch[0], 0]
+    ends = [int(nodes[places[nodes].argmin()]), int(nodes[places[nodes].argmax()])]
+    held = [node for node in ends if structure.meeting[node][1:] or node in structure.supports]
+    first, last = (solved.response.displacements[runs, node, :3, None] for node in (held * 2 or ends)[:2])
+    found = {}
+    for bar in stretch:
+        along, (start, end) = solved.response.diagram(bar), places[frame.ends[bar]]
+        shares = (start + (end - start) * along.x / along.x[-1] - places[ends[0]]) / np.ptp(places[ends])
+        chord = frame.axes[bar, 1:] @ (first + (last - first) * shares)
+        across = np.hypot(along.v[runs] - chord[:, 0], along.w[runs] - chord[:, 1])
+        found[bar] = float(cleaned(across, least=_LEAST_MOVEMENT).max())
+    return found
 
 
 def write_displacements(sheet: Sheet, analysis: Analysis) -> None:
@@ -195,8 +206,11 @@ def write_displacements(sheet: Sheet, analysis: Analysis) -> None:
             rows.append([symbol(written), structure.nodes[index], pattern("{v}", v=steps[index]), combination.label])
     if rows:
         columns = [Column("displacement"), Column("node"), Column("value"), Column("actions:combination")]
-        sheet.table("displacement_table", columns, rows)
-    for bar, member in enumerate(structure.members):
-        if not member.in_truss and not member.tension_only:
-            publish(f"f_{member.name}", f"f_{member.name}", _bow(solved.response.diagram(bar), runs), mm)
+        sheet.table("movement_table" if moved[:, :, 3:].any() else "displacement_table", columns, rows)
+    bending = {bar: each.name for bar, each in enumerate(structure.members) if not (each.in_truss or each.tension_only)}
+    deflections: dict[int, float] = {}
+    for stretch in stretches_of(structure) if bending else ():
+        deflections |= _deflections(structure, solved, runs, stretch) if bending.keys() & stretch else {}
+    for bar, name in bending.items():
+        publish(f"f_{name}", f"f_{name}", deflections[bar], mm)
     sheet.assume("service_displacements" if analysis.service else "given_displacements")

@@ -22,7 +22,7 @@ from ....wording import Words, phrase
 from . import diagrams, doubts, drawing, findings, joints, statics, tables
 from .alternation import Alternation
 from .analysis import Options, analyse
-from .braced import BracedBy, Shared, arrange_bracing
+from .braced import BracedBy, Shared, arrange_bracing, braced_feet
 from .drift import DriftLimits, check_drift
 from .grillage import as_grillage
 from .loading import UNNAMED, Arrangement, Load, Loading, self_weight
@@ -122,11 +122,13 @@ class FrameAnalysis(FrameKeys):
         _state_limits(sheet, structure)
         warnings: list[Words] = [
             *alternation.warnings,
+            *(doubt for each in shared for doubt in each.doubts),
             *([] if all(sheet.log.verdicts[earlier:]) else ["too_flexible"]),
         ]
         if not actions and (found := declared(project)) and not found.implied:
             warnings.append("actions_unused")
-        return replace(effects_of(self.id, analysis, actions), warnings=warnings)
+        effects = effects_of(self.id, analysis, actions)
+        return replace(effects, supports=braced_feet(structure, shared, effects.supports), warnings=warnings)
 
     def _alternate(
         self, sheet: Sheet, structure: Structure, alternation: Alternation, actions: Mapping[str, Action]

@@ -1,5 +1,7 @@
 """One view of a frame, on which its drawings are made. A frame in space is seen obliquely."""
 
+from collections import Counter
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -30,6 +32,8 @@ MOST_NAMES, MOST_VALUES = 45, 14
 """The bars that can be named on a panel, and the numbers that can be written on it."""
 MANY_BARS = 120
 """Beyond this, lines are thin and curves have fewer points."""
+_OFF_CROSSING = 0.27
+"""The share of its length, from its upper end, at which a bar that crosses another is labelled."""
 MARGIN, _HINGE = 7.0, 0.65
 """In mm of paper: the room for a diagram around the frame, and the radius of a hinge."""
 
@@ -169,11 +173,20 @@ class Panel:
         start, end = self.nodes[self.structure.frame.ends[bar]]
         return np.asarray(start + np.outer(x / self.structure.frame.lengths[bar], end - start))
 
+    @cached_property
+    def _is_crossed(self) -> list[bool]:
+        """Whether each bar is drawn with its middle on another's, as the diagonals of an X are."""
+        middles = [point(at) for at in (self.nodes[self.structure.frame.ends].mean(axis=1) / self.mm).round()]
+        counts = Counter(middles[bar] for bar in self.shown)
+        return [counts[middle] > 1 for middle in middles]
+
     def write_along(self, bar: int, text: str | float, side: Literal["above", "below"] = "above") -> None:
         start, end = self.nodes[self.structure.frame.ends[bar]]
+        share = _OFF_CROSSING if self._is_crossed[bar] else 0.5
+        share = share if end[1] < start[1] else 1 - share
         run = (end - start) * (-1 if end[0] < start[0] - 1e-9 else 1)
         angle = 90.0 if abs(run[0]) < 1e-9 else float(np.degrees(np.arctan2(run[1], run[0])))
-        self.canvas.label(point((start + end) / 2), text, side, angle=angle)
+        self.canvas.label(point(start + (end - start) * share), text, side, angle=angle)
 
     def thinned(self, count: int) -> list[int]:
         """The stations of a curve that are drawn."""

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -9,20 +10,88 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ....formula.arrays import Array
+from ....mechanics import frame as solver
 from .structure import APART, Structure
 
 _IN_LINE = np.sin(np.radians(5))
 """Two bars whose directions in plan differ by less than this sine continue one another."""
+_HAIR = 0.01
+"""The share of a bar's length over which its moment is seen to rise from a node."""
+_NOISE = 1e-6
 
 
 def spans_of(structure: Structure) -> list[list[int]]:
     """The bars of each span. An upright bar belongs to none.
 
     A span ends at a support or a column. A line of beams that has neither ends at the beams that it meets.
+    It ends also where it bears on a girder, a strut or a hanger.
     """
     bearing = _bearing_nodes(structure)
     spans = [span for line in _lines(structure, bearing) for span in _divided(structure, line, bearing)]
-    return sorted(spans)
+    found: list[list[int]] = []
+    for span, props in zip(spans, _props(structure, spans), strict=True):
+        lines = [line for line in _lines(structure, bearing | props) if line[0] in span] if props else []
+        is_straight = all(_are_in_line(structure, span[0], bar) for bar in span)
+        found += [span] if not props else _divided(structure, span, bearing | props) if is_straight else lines
+    return sorted(found)
+
+
+def _props(structure: Structure, spans: Sequence[Sequence[int]]) -> list[set[int]]:
+    """For each span, the nodes at which other bars hold it up: under its own load, its moment dips there to hogging."""
+    found: list[set[int]] = [set() for _ in spans]
+    junctions = {n: inside for n, span in enumerate(spans) if (inside := list(_junctions(structure, span)))}
+    if not junctions:
+        return found
+    frame, down = structure.frame, (0.0, 0.0, -1.0)
+    frame = replace(frame, bars=[replace(bar, tension_only=False) for bar in frame.bars])
+    cases = [
+        solver.LoadCase([solver.Spread(bar, 0.0, float(frame.lengths[bar]), down, down) for bar in bars])
+        for bars in ([bar for bar in spans[n] if _is_beam(structure, bar)] for n in junctions)
+    ]
+    try:
+        response = solver.solve(frame, cases, np.eye(len(cases)))
+    except solver.Unstable:
+        return found
+
+    def dips(case: int, node: int, bar: int) -> bool:
+        shares = [0, _HAIR] if node == structure.members[bar].start else [1, 1 - _HAIR]
+        along = response.diagram(bar, frame.lengths[bar] * np.array(shares))
+        at_node, beside = along.M_depth[case] * frame.axes[bar, 2, 2] + along.M_width[case] * frame.axes[bar, 1, 2]
+        return bool(at_node < _NOISE and beside > at_node + _NOISE)
+
+    for case, (index, inside) in enumerate(junctions.items()):
+        found[index] = {node for node, pair in inside if all(dips(case, node, bar) for bar in pair)}
+    return found
+
+
+def _is_beam(structure: Structure, bar: int) -> bool:
+    member = structure.members[bar]
+    return not (all(member.hinges) or member.tension_only)
+
+
+def _junctions(structure: Structure, span: Sequence[int]) -> Iterator[tuple[int, tuple[int, int]]]:
+    """Where two of its beams continue one another past some other bar, unless both are chords of a truss."""
+    beams, ends, axes = {bar for bar in span if _is_beam(structure, bar)}, structure.frame.ends, structure.frame.axes
+
+    def is_in_triangle(bar: int) -> bool:
+        at_start, at_end = (set(ends[structure.meeting[node]].ravel().tolist()) for node in ends[bar].tolist())
+        return len(at_start & at_end) > 2
+
+    for node in np.unique(ends[list(beams)]).tolist():
+        meeting = structure.meeting[node]
+        for first, second in combinations([bar for bar in meeting if bar in beams], 2) if meeting[2:] else ():
+            is_straight = np.linalg.norm(np.cross(axes[first, 0], axes[second, 0])) < _IN_LINE
+            if is_straight and not (is_in_triangle(first) and is_in_triangle(second)):
+                yield node, (first, second)
+
+
+def stretches_of(structure: Structure) -> list[list[int]]:
+    """The straight runs of bars from which a deflection is measured: each straight span, and each other bar."""
+    found, axes = [], structure.frame.axes[:, 0]
+    for span in spans_of(structure):
+        is_straight = np.abs(np.cross(axes[span], axes[span[0]])).max() < APART
+        found += [span] if is_straight else [[bar] for bar in span]
+    return found + [[bar] for bar in np.flatnonzero(structure.upright).tolist()]
 
 
 def _bearing_nodes(structure: Structure) -> set[int]:

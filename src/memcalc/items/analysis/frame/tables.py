@@ -102,13 +102,15 @@ def place_of(structure: Structure, targets: Sequence[str], *, nodal: bool) -> Ph
     """The bars or the nodes of a load, with the bars of each group in place of its name."""
     if nodal and set(targets) <= set(structure.nodes):
         return phrase("at_nodes" if targets[1:] else "at_node", names=some(targets))
-    names = list(dict.fromkeys(bar for target in targets for bar in structure.groups.get(target, [target])))
-    bars = (
-        verbatim(", ".join(names))
-        if len(names) <= _FEW
-        else phrase("many_bars", first=names[0], last=names[-1], count=len(names))
-    )
+    bars = bar_list(list(dict.fromkeys(bar for target in targets for bar in structure.groups.get(target, [target]))))
     return phrase("at_nodes_of", names=bars) if nodal else bars
+
+
+def bar_list(names: Sequence[str]) -> Phrase:
+    """A few bars by name, or the first and the last of many."""
+    if len(names) <= _FEW:
+        return verbatim(", ".join(names))
+    return phrase("many_bars", first=names[0], last=names[-1], count=len(names))
 
 
 def write_loads(sheet: Sheet, structure: Structure, listed: Sequence[Listed]) -> None:

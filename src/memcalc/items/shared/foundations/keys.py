@@ -5,6 +5,7 @@ from typing import Annotated, NamedTuple, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
+from ....actions.bracing import bracings_left_out
 from ....actions.taking import SupportForces, rounded
 from ....formula import Term, pi, sqrt
 from ....formula.units import ONE, cm, kN, kNm, mm
@@ -85,6 +86,8 @@ def loads_from(sheet: Sheet, project: Surroundings, forces: SupportForces, key: 
     """The loads of the supports that a key names, with their column if they all have the same."""
     if (taken := forces.take(sheet, project, key)) is None:
         return None
+    for name in bracings_left_out(taken.supports):
+        sheet.warn(phrase("items.analysis.frame:bracing_left_out", bracing=name))
     loads = Loads(*taken_loads(sheet, taken), source=forces.source)
     if not loads.design:
         sheet.fail("taking:analysis", phrase("taking:no_ultimate", origin=taken.origin(taken.supports[0])))

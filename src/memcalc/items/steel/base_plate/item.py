@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import ClassVar
 
+from ....actions.bracing import bracings_left_out
 from ....actions.effects import BarEffects, Effects
 from ....formula import Term
 from ....formula.units import ONE, MPa, kg, kN, mm
@@ -98,6 +99,8 @@ class BasePlate(Keys):
             return sets, replace(as_effects(self.id, sets), is_sound=sheet.ok), []
         if (taken := self.forces.take(sheet, project)) is None:
             return None
+        for name in bracings_left_out(taken.supports):
+            sheet.warn(phrase("items.analysis.frame:bracing_left_out", bracing=name))
         sets = taken_sets(sheet, taken.effects.source, rows_of(taken), _CARRIED, self.neglect)
         columns = [column for support in taken.supports if (column := column_of(taken.effects, support))]
         if len(columns) < len(taken.supports):
