@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from functools import partial
-from itertools import combinations
 
 import numpy as np
 
@@ -15,14 +14,15 @@ from ....trace.model import Materials
 from ....trace.tables import Content
 from ....wording import Phrase, phrase, symbol, verbatim
 from .drawing import draw_foundations
+from .footprints import Footprint
 from .live import PERMANENT, VARIABLE, WATER
 from .members import Layout
 
 _UP = 2
 
 
-def write_foundation_loads(sheet: Sheet, layout: Layout, effects: Effects, bases: Mapping[str, Standing]) -> None:
-    """Characteristic values. `bases` gives each column's footing or cap, by the column's name."""
+def write_foundation_loads(sheet: Sheet, layout: Layout, effects: Effects, placed: Sequence[Footprint]) -> None:
+    """Characteristic values."""
     rows: list[list[Content]] = []
     loads, sums = {}, np.zeros(2)
     for lift in layout.bases:
@@ -44,19 +44,7 @@ def write_foundation_loads(sheet: Sheet, layout: Layout, effects: Effects, bases
     columns += [Column(symbol(name), kNm if name[0] == "M" else kN, 1) for name in ("M_x", "M_y", "H_x", "H_y")]
     sheet.note("foundation_loads_note")
     sheet.table("foundation_loads", columns, rows, emphasis={-1: "total"}, essential=True)
-    sheet.figure("foundation_plan", partial(draw_foundations, layout, loads, bases), essential=True)
-
-
-def check_overlaps(sheet: Sheet, layout: Layout, bases: Mapping[str, Standing]) -> None:
-    """Each foundation was designed alone, so two that overlap fail the building."""
-    sized = [
-        (lift.name, *layout.grid.point(lift.crossing), own["lx"], own["ly"])
-        for lift in layout.bases
-        if lift.name in bases and {"lx", "ly"} <= (own := bases[lift.name].results).keys()
-    ]
-    for (one, x, y, lx, ly), (other, other_x, other_y, other_lx, other_ly) in combinations(sized, 2):
-        if abs(x - other_x) < (lx + other_lx) / 2 - 1e-6 and abs(y - other_y) < (ly + other_ly) / 2 - 1e-6:
-            sheet.fail("foundations_apart", phrase("overlap", one=one, other=other))
+    sheet.figure("foundation_plan", partial(draw_foundations, layout, loads, placed), essential=True)
 
 
 def write_quantities(

@@ -1,7 +1,7 @@
 """The plans of a building: its formwork, its members coloured by utilisation, and its foundations."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -12,6 +12,7 @@ from ....trace import Canvas, Drawing
 from ....trace.figure import Point
 from ....wording import Phrase, pattern
 from ...shared.bands import band_of, draw_key
+from .footprints import Footprint
 from .grid import Box, Crossing
 from .members import Beam, Floor, LandingBeam, Layout, Stair
 
@@ -203,22 +204,23 @@ def draw_utilisation(layout: Layout, floor: Floor, standings: Mapping[str, Stand
     draw_key(plan.canvas)
 
 
-def draw_foundations(
-    layout: Layout, loads: Mapping[str, float], bases: Mapping[str, Standing], drawing: Drawing
-) -> None:
-    """`loads` gives each column's greatest characteristic force in N, and `bases` its footing or its cap."""
-    sized = {name: base for name, base in bases.items() if {"lx", "ly"} <= base.results.keys()}
-    widest = max((max(base.results["lx"], base.results["ly"]) for base in sized.values()), default=0)
-    plan = _Plan(drawing, layout, 0.6 * widest)
-    for lift in layout.bases:
-        if base := sized.get(lift.name):
-            plan.around(layout.grid.point(lift.crossing), base.results["lx"], base.results["ly"], _colour(base))
+def draw_foundations(layout: Layout, loads: Mapping[str, float], placed: Sequence[Footprint], drawing: Drawing) -> None:
+    """`loads` gives each column's greatest characteristic force in N. Piles are dashed, under their caps."""
+    sized = {each.column: each for each in placed}
+    widest = max((each.standing.results[side] for each in placed for side in ("lx", "ly")), default=0)
+    plan = _Plan(drawing, layout, 0.7 * widest)
+    for each in placed:
+        plan.canvas.polygon(each.outline, style="concrete", fill=_colour(each.standing))
+        for pile in each.piles:
+            plan.canvas.circle(pile, each.standing.results["width"] / 2, "dashed")
     plan.axes()
     for lift in layout.bases:
-        plan.around(layout.grid.point(lift.crossing), lift.spec.size("hx"), lift.spec.size("hy"), "muted")
+        centre = layout.grid.point(lift.crossing)
+        plan.around(centre, lift.spec.size("hx"), lift.spec.size("hy"), "muted")
         load = pattern("{load} kN", load=round(loads[lift.name] / kN.scale))
         if base := sized.get(lift.name):
-            plan.name_corner(lift.crossing, lift.spec.size("hx"), base.results["ly"], lift.name, load)
+            below = centre[1] - min(y for _, y in base.outline)
+            plan.name_corner(lift.crossing, lift.spec.size("hx"), 2 * below, lift.name, load)
         else:
             plan.name_column(lift.floor, lift.crossing, lift.name, load)
     if sized:

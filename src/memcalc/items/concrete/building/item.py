@@ -15,6 +15,7 @@ from ....wording import phrase, verbatim
 from . import closing
 from .alike import write_like_members
 from .drawing import draw_formwork, draw_utilisation
+from .footprints import check_overlaps, footprints, judge_piles
 from .frame import FRAME_RESULTS
 from .keys import BuildingKeys
 from .layout import lay_out
@@ -72,8 +73,11 @@ class Building(BuildingKeys):
         sheet.heading("foundations")
         ids = {lift.name: foundation_id(self, layout, lift, "B" if self.piles else "S") for lift in layout.bases}
         bases = {column: standings[name] for column, name in ids.items() if name in standings}
-        closing.write_foundation_loads(sheet, layout, frame.product, bases)
-        closing.check_overlaps(sheet, layout, bases)
+        placed = footprints(layout, bases)
+        closing.write_foundation_loads(sheet, layout, frame.product, placed)
+        check_overlaps(sheet, placed)
+        if self.piles:
+            judge_piles(sheet, self.piles, placed)
         write_like_members(sheet, layout, standings, ids)
         sheet.heading("quantities")
         closing.write_quantities(sheet, layout, standings, kinds["foundations"])

@@ -257,7 +257,7 @@ class BuildingWind(Part):
     Ca: Annotated[Value | None, Quantity(ONE, "C_a", usual=(0.5, 2.2))] = None
     Ca_0: Annotated[Value | None, Quantity(ONE, "C_a_0", usual=(0.5, 2.2)), Rare()] = None
     Ca_90: Annotated[Value | None, Quantity(ONE, "C_a_90", usual=(0.5, 2.2)), Rare()] = None
-    parapet: Annotated[Value | None, Quantity(m, "h_p", "not negative")] = None
+    parapet: Annotated[Value | None, Quantity(m, "h_p", "not negative", usual=(0.1, 6))] = None
     turbulence: Annotated[str | None, Choice(["low", "high"]), Rare()] = None
     hill: Annotated[Hill | None, Rare()] = None
     valley: Annotated[bool, Rare()] = False

@@ -95,6 +95,8 @@ def gather(sheet: Sheet, keys: BuildingKeys, layout: Layout, outcomes: Mapping[s
 def _tank(sheet: Sheet, keys: BuildingKeys, index: int) -> Value:
     tank, number = keys.tanks[index], index + 1
     sheet.assume("full_tank")
+    if not tank.weight:
+        sheet.warn(phrase("weightless_tank", at=tank.at))
     water = unit_weight(sheet.aside(), "water", "gamma_agua") * listed(sheet, f"V_{number}", tank.volume)
     weight = water + listed(sheet, f"G_cx_{number}", tank.weight) if tank.weight else water
     return sheet.let(f"G_res_{number}", weight, kN, phrase("tank_weight", at=tank.at))

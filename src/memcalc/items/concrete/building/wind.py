@@ -20,7 +20,7 @@ from .facades import Facades, Span, Strip
 from .grid import Crossing
 from .keys import TOPIC, BuildingKeys, BuildingWind, Tank
 from .layout import lay_out
-from .members import Layout
+from .members import Floor, Layout
 from .wind_drawing import draw_drags
 
 _TANK_WALLS = 30 * cm
@@ -79,6 +79,7 @@ class BuildingWindLoads(BuildingKeys):
         assert self.wind
         self.list_axes(sheet)
         layout = lay_out(self)
+        self._doubt_the_parapet(sheet, layout.floors[-1])
         exposure = _Exposure(sheet, self.wind, layout, self.tanks)
         by_direction = {along: exposure.drags(along) for along in (1, 0)}
         found = Drags(by_direction, sheet.ok)
@@ -89,6 +90,14 @@ class BuildingWindLoads(BuildingKeys):
         _tabulate_cases(sheet, exposure.facades, found)
         sheet.not_checked("facades", "comfort", *([] if self.wind.neighbour else ["neighbours"]))
         return found
+
+    def _doubt_the_parapet(self, sheet: Sheet, roof: Floor) -> None:
+        """Walls that stand on the top floor weigh on it, but only `parapet` shows them to the wind."""
+        assert self.wind
+        entries = {*roof.walls.values(), *(index for slab in roof.slabs for index, _ in slab.walls)}
+        tallest = max((self.walls[index].height for index in entries), key=lambda each: each.value, default=None)
+        if tallest and tallest > (self.wind.parapet or 0 * m):
+            sheet.warn(phrase("walls_above_parapet", height=tallest))
 
 
 class _Exposure:

@@ -45,6 +45,7 @@ class PileCap(CapKeys):
     shared_wording: ClassVar = ("items.concrete",)
     results: ClassVar = {
         "piles": ONE, "width": cm, "spacing": cm, "lx": cm, "ly": cm, "h": cm, "d": cm, "weight": kN,
+        "row_angle": deg,
         "Rk_max": kN, "Rk_min": kN, "Rd_max": kN, "Rd_min": kN,
         "theta": deg, "sigma_column": MPa, "sigma_pile": MPa, "sigma_limit": MPa,
         "As_tie_req": cm2, "As_tie": cm2, "As_hangers_req": cm2, **SCHEDULE_RESULTS,
@@ -91,6 +92,7 @@ class PileCap(CapKeys):
 
         layout, loaded = found.group.layout, found.reactions
         sheet.results(piles=count, width=piles.width, spacing=layout.spacing, lx=layout.lx, ly=layout.ly)
+        sheet.results(row_angle=(90 if layout.turned else 0) * deg if layout.count == 2 else None)
         sheet.results(h=found.group.h, d=found.d, weight=found.group.weight)
         sheet.results(Rk_max=loaded.greatest, Rk_min=loaded.least)
         sheet.results(Rd_max=loaded.design_greatest, Rd_min=loaded.design_least)

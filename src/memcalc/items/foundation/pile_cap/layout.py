@@ -1,6 +1,5 @@
 """Where the piles stand, and the cap's outline. The origin is the centroid of the piles."""
 
-import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -8,20 +7,11 @@ from ....plugin import Sheet, Term, Value, cm, m2, maximum, phrase, round_up, sq
 from ....standards.nbr6118 import pile_caps
 from ....trace.figure import Point
 from ...shared.foundations.keys import Carried
+from ...shared.foundations.piles import CAST_SPACING, PRECAST_SPACING, outline_over, pile_places
 from .keys import CapKeys
 
-_THIRD = 1 / math.sqrt(3)
-_SQUARE = ((-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5))
-_PLACES: dict[int, tuple[Point, ...]] = {
-    1: ((0, 0),),
-    2: ((-0.5, 0), (0.5, 0)),
-    3: ((-0.5, -_THIRD / 2), (0.5, -_THIRD / 2), (0, _THIRD)),
-    4: _SQUARE,
-    5: (*_SQUARE, (0, 0)),
-}
-"""In spacings."""
-_PRECAST_SPACING, _CAST_SPACING, _LEAST_SPACING = 2.5, 3, 60 * cm
-"""Usual practice: the first two are in diameters."""
+_LEAST_SPACING = 60 * cm
+"""Usual practice."""
 _LEDGE, _STEP = 5 * cm, 5 * cm
 """What the cap leaves around the column, and the step of its sizes."""
 
@@ -54,8 +44,7 @@ class Layout:
     @property
     def places(self) -> list[Point]:
         """In m."""
-        e = self.spacing.value if self.spacing else 0
-        return [(y * e, x * e) if self.turned else (x * e, y * e) for x, y in _PLACES[self.count]]
+        return pile_places(self.count, self.spacing.value if self.spacing else 0, turned=self.turned)
 
     @property
     def ties(self) -> list[tuple[Point, Point]]:
@@ -66,11 +55,7 @@ class Layout:
     @property
     def outline(self) -> list[Point]:
         """In m, anticlockwise."""
-        x, y, r = self.lx.value / 2, self.ly.value / 2, self.margin.value
-        if self.count != 3:
-            return [(-x, -y), (x, -y), (x, y), (-x, y)]
-        (_, low), _, (_, high) = self.places
-        return [(-x, low - r), (x, low - r), (x, low + r), (r, high + r), (-r, high + r), (-x, low + r)]
+        return outline_over(self.places, self.lx.value, self.ly.value)
 
 
 def lay_out(sheet: Sheet, cap: CapKeys, piles: Piles, column: Carried, count: int) -> Layout:
@@ -108,10 +93,10 @@ def _spacing(sheet: Sheet, cap: CapKeys, piles: Piles, count: int) -> Term:
         return sqrt(2) * nearest if count == 5 else nearest
 
     if cap.spacing is None:
-        usual = maximum((_PRECAST_SPACING if piles.is_precast else _CAST_SPACING) * piles.width, _LEAST_SPACING)
+        usual = maximum((PRECAST_SPACING if piles.is_precast else CAST_SPACING) * piles.width, _LEAST_SPACING)
         return sheet.let("e", round_up(along_side(usual), _STEP), cm, "usual_spacing")
     sheet.quietly().require("piles_apart", cap.spacing > along_side(piles.width))
-    usual = along_side((_CAST_SPACING if cap.pile and not piles.is_precast else _PRECAST_SPACING) * piles.width)
+    usual = along_side((CAST_SPACING if cap.pile and not piles.is_precast else PRECAST_SPACING) * piles.width)
     if cap.spacing < usual:
         sheet.warn(phrase("close_piles", usual=usual))
     return cap.spacing
