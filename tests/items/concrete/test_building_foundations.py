@@ -29,7 +29,7 @@ def judged(upper, lower, gap, **piles):
 
 
 def says(entries, key):
-    return any(key in str(each) for each in entries)
+    return any(key in str(text) for _, text, _ in entries)
 
 
 @pytest.mark.parametrize(
@@ -44,17 +44,17 @@ def test_a_cap_on_three_piles_reaches_further_at_its_apex(upper, lower, gap, ok)
     ("pile", "gap", "warns"), [("bored", 1.19, True), ("bored", 1.2, False), ("precast", 1, False)]
 )
 def test_the_piles_of_neighbouring_caps_keep_the_usual_spacing(pile, gap, warns):
-    assert says(judged(ONE, ONE, gap, pile=pile).log.warnings, "close_piles_of") == warns
+    assert says(judged(ONE, ONE, gap, pile=pile).log.remarks, "close_piles_of") == warns
 
 
 @pytest.mark.parametrize(("top", "warns"), [("1.6 m", False), ("1.7 m", True)])
 def test_a_buried_cap_is_not_taken_for_the_ground_in_silence(top, warns):
-    assert says(judged(ONE, ONE, 4, top=top).log.warnings, "buried_caps") == warns
+    assert says(judged(ONE, ONE, 4, top=top).log.remarks, "buried_caps") == warns
 
 
 @pytest.mark.parametrize(("cap", "listed"), [(ONE, True), (THREE, False)])
 def test_tie_beams_that_the_caps_rely_on_are_listed_as_not_checked(cap, listed):
-    assert says(judged(cap, cap, 4, tie_beams=True).log.not_checked, "tie_beams_left_out") == listed
+    assert says(judged(cap, cap, 4, tie_beams=True).log.remarks, "tie_beams_left_out") == listed
 
 
 def test_two_piles_along_y_are_placed_along_y():
@@ -68,13 +68,13 @@ def test_two_piles_along_y_are_placed_along_y():
 @pytest.mark.parametrize(("parapet", "warns"), [({}, True), ({"parapet": "1 m"}, True), ({"parapet": "2 m"}, False)])
 def test_walls_on_the_roof_that_the_wind_does_not_see_are_named(parapet, warns):
     wind = Runner(project(walls=[WALL], wind=WIND | parapet)).run("b_wind")
-    assert says(wind.sheet.log.warnings, "walls_above_parapet") == warns
+    assert says(wind.sheet.log.remarks, "walls_above_parapet") == warns
 
 
 @pytest.mark.parametrize(("weight", "warns"), [({}, True), ({"weight": "5 kN"}, False)])
 def test_a_tank_with_no_weight_of_its_own_is_named(weight, warns):
     found = frame(tanks=[{"at": "A1-B2", "volume": "2 m^3"} | weight])
-    assert says(found.sheet.log.warnings, "weightless_tank") == warns
+    assert says(found.sheet.log.remarks, "weightless_tank") == warns
 
 
 def test_alternate_spans_load_the_four_corners_of_a_symmetric_floor_alike():

@@ -10,7 +10,7 @@ from ....actions.effects import BarEffects, Forces
 from .members import Layout
 from .model import column_bar, column_halves
 
-_DIAGRAMS = [field.name for field in fields(Forces) if field.name not in ("combination", "x")]
+_DIAGRAMS = [field.name for field in fields(Forces) if field.name != "x"]
 
 
 def joined_columns(layout: Layout, bars: Mapping[str, BarEffects]) -> dict[str, BarEffects]:
@@ -23,7 +23,7 @@ def _joined(name: str, lower: BarEffects, upper: BarEffects) -> BarEffects:
     assert lower.ends and upper.ends and lower.points is not None and upper.points is not None
     x, forces = np.concatenate([lower.forces[0].x, lower.length + upper.forces[0].x]), []
     for below, above in zip(lower.forces, upper.forces, strict=True):
-        known = (each for each in _DIAGRAMS if getattr(below, each) is not None)
+        known = (each for each in _DIAGRAMS if isinstance(getattr(below, each), np.ndarray))
         diagrams: dict[str, Any] = {n: np.concatenate([getattr(below, n), getattr(above, n)]) for n in known}
         forces.append(replace(below, x=x, **diagrams))
     return replace(
