@@ -223,6 +223,8 @@ def _distinct(loads: Sequence[Load]) -> list[Load]:
 class _Support:
     def __init__(self, taken: TakenSupports, support: SupportEffects) -> None:
         self._taken, self._support, self._actions = taken, support, taken.effects.actions
+        self._given: dict[tuple[Reaction, str, bool], Value] = {}
+        """The soil and the concrete may both take a design reaction, which the data list once."""
         self._alone = {
             name: each.values
             for each in support.reactions
@@ -276,7 +278,8 @@ class _Support:
 
         def given(component: str, value: float, kind: str) -> Value:
             about = phrase("items.foundation:taken", force=phrase(_about(component, kind)), origin=origin)
-            return aside.given(_symbol(component, kind), rounded(value, _unit(component)), _unit(component), about)
+            found = aside.given(_symbol(component, kind), rounded(value, _unit(component)), _unit(component), about)
+            return self._given.setdefault((reaction, found.name, aside.quiet), found) if kind == "d" else found
 
         def term(component: str, value: float) -> Term:
             if gamma_f is None:
