@@ -48,6 +48,8 @@ def test_a_landing_beam_carries_the_wall_above_it():
     keys = WELL | {"storeys": TWO, "stairs": [U | {"storeys": "t"}]}
     walled = frame(**keys, walls=[WALL | {"at": "2", "storeys": "s"}])
     assert value(walled, "Gk") - value(frame(**keys), "Gk") == pytest.approx(2.4 * (2e3 + 0.5e3))
+    assert walled.product.bars["VE201.1/2"].carries_walls
+    assert not frame(**keys).product.bars["VE201.1/2"].carries_walls
 
 
 def test_a_landing_beam_runs_on_to_the_next_column_and_takes_its_own_keys():

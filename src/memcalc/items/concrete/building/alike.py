@@ -5,7 +5,7 @@ Each was designed for its own forces. None is made heavier to match another.
 
 from collections.abc import Hashable, Iterable, Mapping
 
-from ....formula.units import cm, mm
+from ....formula.units import ONE, cm, mm
 from ....model.making import Standing
 from ....trace import Column, Sheet
 from ....trace.tables import Content
@@ -35,8 +35,12 @@ def write_like_members(
     if rows:
         columns = [Column("columns"), Column("levels"), Column(symbol("h_x"), cm), Column(symbol("h_y"), cm)]
         sheet.table("like_columns", [*columns, Column(symbol("n")), Column(symbol("phi"), mm)], rows, essential=True)
-    if rows := [[_equal(ids), *(standings[ids[0]].results[key] for key in ("lx", "ly", "h"))] for _, ids in bases]:
-        columns = [Column("foundations"), *(Column(symbol(name), cm, 0) for name in ("l_x", "l_y", "h"))]
+    if bases:
+        shown = {key: Column(symbol(name), cm, 0) for key, name in (("lx", "l_x"), ("ly", "l_y"), ("h", "h"))}
+        if "piles" in standings[bases[0][1][0]].results:
+            shown["piles"] = Column("pile_count", ONE, 0)
+        rows = [[_equal(ids), *(standings[ids[0]].results[key] for key in shown)] for _, ids in bases]
+        columns = [Column("foundations"), *shown.values()]
         sheet.table("like_foundations", columns, rows, essential=True)
 
 

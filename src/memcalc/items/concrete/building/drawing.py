@@ -158,7 +158,7 @@ def _span_arrows(plan: _Plan, box: Box, along: int) -> None:
 
 
 def _steps(plan: _Plan, stair: Stair) -> None:
-    """The risers, from where the stair starts to its landing."""
+    """The risers, from where the stair starts to its landing, and the line between the flights of a U."""
     corners, along, entry = np.array([plan.grid.point(each) for each in stair.box]), stair.along, stair.entry
     sense = _sense(stair)
     flight = plan.grid.size(stair.box, along) - (entry.landing.value if entry.landing else 0)
@@ -167,6 +167,10 @@ def _steps(plan: _Plan, stair: Stair) -> None:
         riser = corners.copy()
         riser[:, along] = place
         plan.canvas.line(riser, "mesh")
+    if stair.turns:
+        between = corners.copy()
+        between[:, 1 - along], between[int(sense > 0), along] = corners[:, 1 - along].mean(), last
+        plan.canvas.line(between, "mesh")
 
 
 def _colour(standing: Standing) -> str:

@@ -81,7 +81,7 @@ class BuildingFrame(BuildingKeys):
             _write_sway(sheet, layout, model, analysis, found)
         sheet.not_checked("soil_interaction", "construction_stages", "temperature", "diaphragm_forces")
         relief = _response(model, live.frame_loads(layout, model, weights, spared)) if spared else None
-        return effects_of(frame_id(self, self._building), layout, analysis, found.actions, relief)
+        return effects_of(frame_id(self, self._building), layout, weights, analysis, found.actions, relief)
 
     @property
     def _building(self) -> str:

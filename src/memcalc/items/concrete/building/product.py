@@ -18,6 +18,7 @@ from .landings import joined_columns
 from .live import VARIABLE
 from .members import Layout
 from .model import beam_bars, column_bar, lowest_bar
+from .weights import Weights
 
 _STATIONS = 17
 """Along each bar. No bar has a point load inside it."""
@@ -25,7 +26,12 @@ _UP = 2
 
 
 def effects_of(
-    source: str, layout: Layout, analysis: frame.Analysis, actions: Mapping[str, Action], relief: Response | None
+    source: str,
+    layout: Layout,
+    weights: Weights,
+    analysis: frame.Analysis,
+    actions: Mapping[str, Action],
+    relief: Response | None,
 ) -> Effects:
     """The bars of a beam on its lowest level hold the forces of all its levels.
 
@@ -35,13 +41,16 @@ def effects_of(
     bars, supports = {**whole.bars, **joined_columns(layout, whole.bars)}, dict(whole.supports)
     for floor in layout.floors:
         named: list[Combination] = []
+        walled = {each.place for each in weights.on_floor[floor] if each.kind == "walls" and each.g}
         for beam in floor.all_beams:
             by_level = [beam_bars(floor, beam, level) for level in floor.levels]
             for piece, names in zip(floor.pieces(beam), zip(*by_level, strict=True), strict=True):
                 tables = [ForceTable.of(bars[name].forces) for name in names]
                 named = named or _at_levels(tables[0].combinations, floor.levels)
                 forces = ForceTable.joined(tables, named) if tables[1:] else tables[0]
-                has_walls = any(segment in floor.walls for segment in piece.outline if segment in beam.segments)
+                has_walls = any(
+                    each in walled for each in beam.segments if each._replace(at_landing=False) in piece.outline
+                )
                 bars[names[0]] = replace(bars[names[0]], forces=forces, carries_walls=has_walls)
     if relief:
         for name in (column_bar(lift.name, level) for lift in layout.lifts for level in lift.levels):
