@@ -37,7 +37,7 @@ items:
 
     stairs:
       - {at: C2-D3, storeys: superior, shape: U, towards: top, riser: 18 cm, going: 28 cm, landing: 1,2 m,
-         g: 1 kN/m^2, occupancy: private_stairs}
+         g: 1 kN/m^2, occupancy: private_stairs, landing_beam: {g_wall: 2 kN/m}}
 
     # Walls stand on the floor of their storey: on every beam, and one on a slab.
     walls:

@@ -61,6 +61,8 @@ def _made_by(reader: Runner, raw: Keys) -> Iterator[Made]:
 def finish_made(sheet: Sheet, made: Made) -> None:
     """Counts the copies of an item that has run, and drops the warnings that its maker answers."""
     log = sheet.log
+    if made.copies != 1:
+        sheet.note(phrase("project:copies" if made.copies else "project:no_copies", count=made.copies))
     if log.materials:
         log.materials.copies = made.copies
     log.remarks[:] = [

@@ -200,8 +200,6 @@ class Runner:
                 return faults
             item = self.prepared(item)
             item.list_data(sheet)
-            if isinstance(raw, Made) and raw.copies != 1:
-                sheet.note(phrase("project:copies" if raw.copies else "project:no_copies", count=raw.copies))
             for warning in (*sample_warnings(model, raw), *context.warnings, *context.traps()):
                 sheet.warn(warning)
             product = item.run(sheet, context)

@@ -121,3 +121,9 @@ def test_a_later_entry_changes_or_removes_the_stair_of_one_storey():
 )
 def test_a_stair_that_is_incomplete_or_overlaps_another_is_refused(stairs, words):
     assert words in refusal(whole, **WIDER | {"stairs": stairs})
+
+
+@pytest.mark.parametrize(("given", "listed"), [({}, True), ({"landing_beam": {"g_wall": "2 kN/m"}}, False)])
+def test_the_wall_on_the_lowest_landing_is_given_or_listed_as_not_checked(given, listed):
+    found = frame(**WELL | {"stairs": [U | given]}, walls=[WALL])
+    assert any("landing_wall_unknown" in str(text) for _, text, _ in found.sheet.log.remarks) == listed

@@ -22,6 +22,8 @@ _LINE = 3.2
 """The pitch of the lines of a label, in mm."""
 _CLEAR_OF_LABEL = 0.64
 """How far from its top or left corner a landing bears its name, as a share of its side."""
+_ON_FLIGHT = 0.27
+"""How far across a U stair its name stands, as a share of its width: on one flight, clear of the beam."""
 _BEYOND = 0.07
 """How far the axes go past the plan, as a share of its longer side."""
 
@@ -108,11 +110,13 @@ class _Plan:
                 sides[1 - beam.along] = max(sides[1 - beam.along], 3 * beam.spec.size("bw"))
         self.name_corner(crossing, sides[0], sides[1], *lines)
 
-    def name_corner(self, crossing: Crossing, width: float, depth: float, *lines: Phrase | str) -> None:
-        """Below and to the right of a rectangle around a crossing."""
+    def name_corner(
+        self, crossing: Crossing, width: float, depth: float, *lines: Phrase | str, rise: float = 0.5
+    ) -> None:
+        """Below and to the right of a rectangle around a crossing, and raised by `rise` mm."""
         x, y = self.grid.point(crossing)
         for row, text in enumerate(lines):
-            self.canvas.label((x + width / 2, y - depth / 2), text, "below right", shift=(0, 0.5 - _LINE * row))
+            self.canvas.label((x + width / 2, y - depth / 2), text, "below right", shift=(0, rise - _LINE * row))
 
 
 def _sense(stair: Stair) -> int:
@@ -146,7 +150,6 @@ def draw_formwork(layout: Layout, floor: Floor, drawing: Drawing) -> None:
             _span_arrows(plan, slab.box, slab.ribs_along)
     for stair in floor.stairs:
         _steps(plan, stair)
-        plan.canvas.label(plan.middle(stair.box), stair.id)
 
 
 def _span_arrows(plan: _Plan, box: Box, along: int) -> None:
@@ -158,7 +161,7 @@ def _span_arrows(plan: _Plan, box: Box, along: int) -> None:
 
 
 def _steps(plan: _Plan, stair: Stair) -> None:
-    """The risers, from where the stair starts to its landing, and the line between the flights of a U."""
+    """The risers up to the landing, the line between the flights of a U, and the stair's name on a tread."""
     corners, along, entry = np.array([plan.grid.point(each) for each in stair.box]), stair.along, stair.entry
     sense = _sense(stair)
     flight = plan.grid.size(stair.box, along) - (entry.landing.value if entry.landing else 0)
@@ -171,6 +174,9 @@ def _steps(plan: _Plan, stair: Stair) -> None:
         between = corners.copy()
         between[:, 1 - along], between[int(sense > 0), along] = corners[:, 1 - along].mean(), last
         plan.canvas.line(between, "mesh")
+    tread = corners[0] + (corners[1] - corners[0]) * (_ON_FLIGHT if stair.turns else 0.5)
+    tread[along] = last - sense * entry.going.value * (flight / entry.going.value // 2 + 0.5)
+    plan.canvas.label(tuple(tread), stair.id, angle=90 * (1 - along))
 
 
 def _colour(standing: Standing) -> str:
@@ -224,7 +230,7 @@ def draw_foundations(layout: Layout, loads: Mapping[str, float], placed: Sequenc
         load = pattern("{load} kN", load=round(loads[lift.name] / kN.scale))
         if base := sized.get(lift.name):
             below = centre[1] - min(y for _, y in base.outline)
-            plan.name_corner(lift.crossing, lift.spec.size("hx"), 2 * below, lift.name, load)
+            plan.name_corner(lift.crossing, lift.spec.size("hx"), 2 * below, lift.name, load, rise=-0.3)
         else:
             plan.name_column(lift.floor, lift.crossing, lift.name, load)
     if sized:

@@ -171,6 +171,8 @@ def _walls_on_landings(
             load = listed(sheet, f"g_alv_{beam.id}", given, phrase("landing_wall", name=beam.id)).value
             found += [Weight("walls", segment, load) for segment in beam.segments]
             continue
+        if not standing_on and any(each._replace(at_landing=False) in floor.walls for each in beam.segments):
+            sheet.not_checked(phrase("landing_wall_unknown", name=beam.id))
         for segment in beam.segments:
             crossed = (each.walls.get(segment._replace(at_landing=False)) for each in standing_on)
             above = [
