@@ -208,3 +208,10 @@ def test_a_girder_that_carries_a_beam_is_one_span():
     assert {
         each.combination.variant for each in effects(frame | {"sections": {}, "alternate": True}).bars["AB"].forces
     } == {""}
+
+
+def test_knee_braces_leave_a_portal_one_span():
+    places = {"A": (0, 0), "K": (0, 4), "B": (0, 5), "M": (1, 5), "N": (9, 5), "C": (10, 5), "J": (10, 4), "D": (10, 0)}
+    bars = {name: {"from": name[0], "to": name[1]} for name in ["AK", "KB", "BM", "MN", "NC", "DJ", "JC", "KM", "JN"]}
+    frame = beam([10], nodes={name: [f"{x} m" for x in place] for name, place in places.items()}, bars=bars)
+    assert not traced(frame | {"supports": {"A": "pin", "D": "pin"}, "groups": {"all": ["BM", "MN", "NC"]}}).warnings

@@ -79,3 +79,12 @@ def test_a_deflection_is_that_of_the_whole_span_or_cantilever(names, supports, s
     loads = [{"bars": list(names), "q": "10 kN/m"}]
     item = run(PLAIN | {"nodes": nodes, "bars": bars, "supports": supports, "loads": loads})
     assert max(result(item, f"f_{name}", "m") for name in names) == approx(share * 10 * 4**4 / EI)
+
+
+def test_a_beam_between_girders_deflects_as_a_whole_past_a_crossing():
+    places = {"A": (0, 0), "B": (0, 2), "C": (0, 4), "D": (6, 0), "E": (6, 2), "F": (6, 4), "O": (3, 2), "T": (3, 3)}
+    nodes = {name: [f"{x} m", f"{y} m", "0 m"] for name, (x, y) in places.items()}
+    bars = {name: {"from": name[0], "to": name[1]} for name in ("AB", "BC", "DE", "EF", "BO", "OE", "OT")}
+    model = {"nodes": nodes, "bars": bars, "supports": dict.fromkeys("ACDF", "roller"), "G": "80 GPa", "J": "1 cm^4"}
+    item = run(PLAIN | model | {"loads": [{"node": "O", "P": "10 kN"}]})
+    assert result(item, "f_BO", "m") == approx(10 * 6**3 / (48 * EI))

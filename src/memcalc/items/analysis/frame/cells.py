@@ -5,6 +5,7 @@ from itertools import zip_longest
 import numpy as np
 
 from ....formula.arrays import Array
+from ....formula.units import kN
 from ....trace import Column, Sheet
 from ....trace.tables import Content
 from ....wording import Words
@@ -13,6 +14,8 @@ MOST_ROWS = 64
 """A table that would be longer shows only what governs."""
 LEAST_FORCE = 1e-3
 """In N or N·m. Less than this is rounding."""
+LEAST_SHOWN = 5.0
+"""In N or N·m. Beside forces of a kN or more, less than this prints as zero."""
 _SHORT = 5
 """A narrow table of more rows than this is folded into blocks, side by side."""
 _NOISE = 1e-6
@@ -23,6 +26,11 @@ def cleaned(values: Array, scale: float | None = None, least: float = LEAST_FORC
     """Without the noise of the solver, beside `scale` or their greatest."""
     scale = float(np.abs(values).max(initial=0)) if scale is None else scale
     return np.asarray(np.where(np.abs(values) > max(_NOISE * scale, least), values, 0.0))
+
+
+def least_shown(greatest: float) -> float:
+    """The force below which a table or a diagram is left out, beside the `greatest` of the frame."""
+    return LEAST_SHOWN if greatest > kN.scale else LEAST_FORCE
 
 
 def folded(

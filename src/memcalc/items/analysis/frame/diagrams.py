@@ -12,7 +12,7 @@ from ....trace import Drawing, Sheet
 from ....trace.figure import Style
 from ....wording import phrase
 from .analysis import Analysis
-from .cells import LEAST_FORCE, cleaned
+from .cells import cleaned, least_shown
 from .panel import (
     MARGIN,
     MOST_NAMES,
@@ -76,7 +76,7 @@ def show_forces(sheet: Sheet, analysis: Analysis) -> None:
     """The envelope of each force that the frame has: three to a figure."""
     diagrams = [analysis.diagram(bar) for bar in range(len(analysis.structure.members))]
     greatest = {name: max(float(np.abs(getattr(d, name)).max()) for d in diagrams) for name in _DIAGRAMS}
-    noise = max(_NOISE * max(greatest.values()), LEAST_FORCE)
+    noise = max(_NOISE * max(greatest.values()), least_shown(max(greatest.values())))
     least = dict.fromkeys(_DIAGRAMS, noise) | {"T": max(noise, _FAINT * greatest["M_depth"])}
     present = [name for name in _DIAGRAMS if greatest[name] > least[name]]
     caption = "envelopes" if len(analysis.ultimate.runs) > 1 else "diagrams"
@@ -102,6 +102,9 @@ def _draw_forces(analysis: Analysis, names: Sequence[str], drawing: Drawing) -> 
             drawing, structure, title, paired=True, detailed=structure.plane and len(diagrams) > MOST_VALUES, cut=cut
         )
         values = [cleaned(getattr(d, name), float(sizes.max())) for d in diagrams]
+        if name == "V_depth" and structure.plane:  # a beam drawn from the right is read from the left, as the others
+            leftwards = (structure.frame.axes[:, 0, 0] < 0) & ~structure.upright
+            values = [-each if is_reversed else each for each, is_reversed in zip(values, leftwards, strict=True)]
         if name == "N" and 2 * sum(member.in_truss for member in structure.members) >= len(diagrams):
             _axial_forces(panel, values)
         else:

@@ -13,7 +13,7 @@ from ....trace import Column, Sheet, Value
 from ....trace.tables import Content
 from ....wording import pattern, phrase, symbol
 from .analysis import Analysis
-from .cells import MOST_ROWS, cleaned, folded
+from .cells import MOST_ROWS, cleaned, folded, least_shown
 from .loading import Run, Solved, arrangements_of
 from .names import some
 from .spans import stretches_of
@@ -148,7 +148,8 @@ def write_forces(sheet: Sheet, analysis: Analysis) -> None:
         if not structure.plane:
             publish(f"T_{name}", f"T_{name}", T, kNm)
 
-    shown = [index for index in range(len(_FORCES)) if index < 2 or greatest[:, index].any()]
+    least = least_shown(greatest.max())
+    shown = [index for index in range(len(_FORCES)) if index < 2 or greatest[:, index].max() > least]
     listed: Sequence[int] = range(len(structure.members))
     if is_cut := len(listed) > MOST_ROWS:
         kinds = [[i for i in listed if structure.members[i].section is section] for section in structure.sections]

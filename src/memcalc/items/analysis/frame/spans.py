@@ -17,22 +17,28 @@ _IN_LINE = np.sin(np.radians(5))
 """Two bars whose directions in plan differ by less than this sine continue one another."""
 _HAIR = 0.01
 """The share of a bar's length over which its moment is seen to rise from a node."""
+_KNEE = 0.2
+"""A triangle on less than this share of a span is a knee brace, which stiffens its end and starts no other span."""
 _NOISE = 1e-6
 
 
-def spans_of(structure: Structure) -> list[list[int]]:
+def spans_of(structure: Structure, *, at_crossings: bool = True) -> list[list[int]]:
     """The bars of each span. An upright bar belongs to none.
 
-    A span ends at a support or a column. A line of beams that has neither ends at the beams that it meets.
-    It ends also where it bears on a girder, a strut or a hanger.
+    A span ends at a support or a column. A line of beams that has neither ends at the beams that it meets,
+    unless `at_crossings` is false. It ends also where it bears on a girder, a strut or a hanger.
     """
     bearing = _bearing_nodes(structure)
-    spans = [span for line in _lines(structure, bearing) for span in _divided(structure, line, bearing)]
+    spans: list[list[int]] = []
+    for line in _lines(structure, bearing):
+        nodes, own = set(structure.frame.ends[line].ravel().tolist()), set(line)
+        crossings = {node for node in nodes if at_crossings and not own.issuperset(structure.meeting[node])}
+        spans += _divided(structure, line, nodes & bearing or crossings)
     found: list[list[int]] = []
     for span, props in zip(spans, _props(structure, spans), strict=True):
         lines = [line for line in _lines(structure, bearing | props) if line[0] in span] if props else []
         is_straight = all(_are_in_line(structure, span[0], bar) for bar in span)
-        found += [span] if not props else _divided(structure, span, bearing | props) if is_straight else lines
+        found += [span] if not props else _divided(structure, span, props) if is_straight else lines
     return sorted(found)
 
 
@@ -73,6 +79,8 @@ def _junctions(structure: Structure, span: Sequence[int]) -> Iterator[tuple[int,
     """Where two of its beams continue one another past some other bar, unless both are chords of a truss."""
     beams, ends, axes = {bar for bar in span if _is_beam(structure, bar)}, structure.frame.ends, structure.frame.axes
 
+    extent = np.linalg.norm(np.ptp(structure.points[ends[list(span)].ravel(), :2], axis=0))
+
     def is_in_triangle(bar: int) -> bool:
         at_start, at_end = (set(ends[structure.meeting[node]].ravel().tolist()) for node in ends[bar].tolist())
         return len(at_start & at_end) > 2
@@ -81,14 +89,15 @@ def _junctions(structure: Structure, span: Sequence[int]) -> Iterator[tuple[int,
         meeting = structure.meeting[node]
         for first, second in combinations([bar for bar in meeting if bar in beams], 2) if meeting[2:] else ():
             is_straight = np.linalg.norm(np.cross(axes[first, 0], axes[second, 0])) < _IN_LINE
-            if is_straight and not (is_in_triangle(first) and is_in_triangle(second)):
+            braced = [bar for bar in (first, second) if is_in_triangle(bar)]
+            if is_straight and len(braced) < 2 and all(structure.frame.lengths[braced] >= _KNEE * extent):
                 yield node, (first, second)
 
 
 def stretches_of(structure: Structure) -> list[list[int]]:
     """The straight runs of bars from which a deflection is measured: each straight span, and each other bar."""
     found, axes = [], structure.frame.axes[:, 0]
-    for span in spans_of(structure):
+    for span in spans_of(structure, at_crossings=False):
         is_straight = np.abs(np.cross(axes[span], axes[span[0]])).max() < APART
         found += [span] if is_straight else [[bar] for bar in span]
     return found + [[bar] for bar in np.flatnonzero(structure.upright).tolist()]
@@ -134,12 +143,9 @@ def _lines(structure: Structure, bearing: Collection[int]) -> list[list[int]]:
     return list(lines.values())
 
 
-def _divided(structure: Structure, line: Sequence[int], bearing: Collection[int]) -> Iterator[list[int]]:
-    """Cut above each of its supports, since a chord of a truss runs on over them."""
-    ends, own = structure.frame.ends, set(line)
-    nodes = set(ends[list(line)].ravel().tolist())
-    cuts = [node for node in nodes if node in bearing]
-    cuts = cuts or [node for node in nodes if not own.issuperset(structure.meeting[node])]
+def _divided(structure: Structure, line: Sequence[int], nodes: Collection[int]) -> Iterator[list[int]]:
+    """Cut above each of some nodes, since a chord of a truss runs on over them."""
+    ends, cuts = structure.frame.ends, list(nodes)
     if not all(_are_in_line(structure, line[0], bar) for bar in line):
         cuts = []
     along = structure.points[:, :2] @ _in_plan(structure, line[0])

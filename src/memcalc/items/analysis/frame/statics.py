@@ -93,9 +93,10 @@ def _load_terms(
     terms: dict[int, list[Term]] = {component: [] for component in shown}
     rows: list[list[Content]] = []
     for number, (name, factor, nodal) in enumerate(parts, 1):
-        gamma = found(f"gamma_{number}", factor, ONE, "factor")
+        gamma = found(f"gamma_{number}", factor, ONE, phrase("factor_of", name=name))
         sums = cleaned(resultant(points, nodal), float(np.abs(nodal).sum()))
-        values = {c: found(f"{_LOADS[c]}_{number}", sums[c], UNITS[c], "common:result") for c in shown if sums[c]}
+        about = phrase("resultant_of", name=name)
+        values = {c: found(f"{_LOADS[c]}_{number}", sums[c], UNITS[c], about) for c in shown if sums[c]}
         for component, value in values.items():
             terms[component].append(value if factor == 1 else gamma * value)
         rows.append([f"{number}", name, gamma, *map(values.get, shown)])
@@ -113,7 +114,8 @@ def _reaction_terms(
     rows: list[list[Content]] = []
     for node in structure.supports:
         name, point = structure.nodes[node], structure.points[node]
-        values = {c: found(f"{REACTIONS[c]}_{name}", reactions[node, c], UNITS[c], "common:result") for c in shown}
+        what = phrase("reaction_at", node=name)
+        values = {c: found(f"{REACTIONS[c]}_{name}", reactions[node, c], UNITS[c], what) for c in shown}
         arms = {
             a: found(f"{'xyz'[a]}_{name}", point[a], m, phrase("coordinate", node=name)) for a in range(3) if point[a]
         }
