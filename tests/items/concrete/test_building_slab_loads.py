@@ -1,7 +1,7 @@
 """What a building gives its slabs unasked: alternate panels, and the loads on a balcony's edge."""
 
 import pytest
-from support import CURRENT_EDITIONS, project_text
+from support import CURRENT_EDITIONS, project_text, run_item
 
 from memcalc.project.files import Files
 from memcalc.project.loading import read
@@ -87,3 +87,12 @@ def test_a_balcony_between_beams_cannot_take_edge_loads_and_says_so():
 
 def test_the_signer_is_told_that_the_rule_of_rigid_floors_is_unconfirmed():
     assert any(clause.endswith("14.6.6.4") for clause in log(building(), "b_plan").unconfirmed)
+
+
+@pytest.mark.parametrize(("q_tip", "warned"), [(None, True), (0, False), (0.2, True), (1.99, True), (2, False)])
+def test_a_balcony_typed_alone_warns_of_an_edge_load_below_the_least(q_tip, warned):
+    edges = {"left": "fixed", "right": "free", "bottom": "free", "top": "free"}
+    keys = SLAB | {"occupancy": "residential_balcony", "lx": "1.5 m", "ly": "4 m", "edges": edges}
+    tip = None if q_tip is None else f"{q_tip} kN/m"
+    item = run_item("concrete.slab", concrete="C30", exposure="II", q_tip=tip, **keys)
+    assert any("q_tip" in warning for warning in item.warnings) == warned

@@ -60,6 +60,13 @@ def balcony_edges(sheet: Sheet, names: Sequence[str]) -> None:
     clause.note(phrase("balcony_edges", names=names, load=BALCONY_EDGE))
 
 
+def doubt_balcony_edge(sheet: Sheet, occupancy: str | None, given: Value | None) -> None:
+    """Warns if a balcony's variable edge load is left out, or is less than `BALCONY_EDGE`. Zero means no railing."""
+    if is_balcony(occupancy) and (given is None or 0 < given.value < BALCONY_EDGE.value):
+        clause = NBR6120.cite(sheet, "6.2", topic="nbr6120.occupancies")
+        clause.warn(phrase("light_balcony_edge", load=BALCONY_EDGE))
+
+
 def of_stairs(occupancy: str) -> str:
     """The use whose load a stair takes in a building of that use: its own, unless that of stairs is greater."""
     use = OCCUPANCIES[occupancy]

@@ -15,6 +15,7 @@ from ....model import Refusal, Surroundings
 from ....standards import NBR6118, NBR8681
 from ....standards.nbr6118 import durability, global_analysis, slabs
 from ....standards.nbr6118.materials import Concrete, Steel
+from ....standards.nbr6120 import occupancies
 from ....standards.nbr15200 import tabular
 from ....trace import Sheet, Value
 from ....wording import phrase
@@ -229,6 +230,8 @@ class Slab(SlabKeys):
             sheet.not_checked(phrase("unloaded_hogging", sides=alone))
         if plan.overhangs and not (plan.is_strip and shared):
             sheet.not_checked("support_rotation")
+        if plan.is_strip:
+            occupancies.doubt_balcony_edge(sheet, self.occupancy, self.q_tip)
         if plan.overhangs and not plan.is_strip:
             sheet.assume("works_as_cantilever")
         if len(plan.supported) < 4:
