@@ -208,3 +208,16 @@ def test_the_forces_that_a_footing_takes_stand_two_to_a_line():
 def test_a_footings_views_are_low_enough_to_stay_on_one_page():
     scene = arrange(chapter("foundations", "S3").lead[0].entry.panels, Speaker("pt-BR", ("report",)))
     assert scene.height * scene.scale <= 125
+
+
+def test_the_row_of_a_skew_slab_tells_its_faces_apart_and_gives_their_steel():
+    row = {value.header: value for value in chapter("skew-deck", "centro").item.row}
+    assert len(row) == 10
+    assert row["⟦A_s_x_inf⟧"].value == pytest.approx(15.71, abs=0.01)  # Ø20 at 20 cm
+
+
+def test_a_legend_keeps_the_capital_of_a_name():
+    steps = [{"let": "nu = 0.2", "note": "Poisson's ratio"}, {"let": "a = 2 m", "note": "Side"}, "b = nu * a"]
+    trace = run_project({"id": "c", "type": "calc", "steps": steps})
+    legend = Outline(trace, "full").chapters[0].body[-1].legend
+    assert [meaning for _, meaning in legend] == ["Poisson's ratio", "side"]

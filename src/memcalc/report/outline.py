@@ -367,4 +367,7 @@ def _walk(node: nodes.Node | None) -> Iterator[nodes.Node]:
 
 
 def _in_sentence(text: str) -> str:
+    """Without its opening capital, unless that is an acronym's or a name's, as in Poisson's ratio."""
+    if text.partition(" ")[0].endswith(("'s", "’s")):
+        return text
     return text[0].lower() + text[1:] if text[1:2].islower() or text[1:2] == " " else text

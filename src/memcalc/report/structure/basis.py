@@ -39,12 +39,11 @@ def standards(outline: Outline) -> Iterator[Element]:
             content.append(Words(say("superseded", current=standard.superseded_by), "italic"))
         yield Paragraph(content, "standard", f"ABNT {standard.edition}")
     if outline.detail != "summary" or outline.basis:
-        yield Paragraph([Words(say("conventions"))])
+        summarised = [say("summarised_means")] if outline.basis and outline.has_summarised else []
+        yield Paragraph([Words(" ".join([say("conventions"), *summarised]))])
     if outline.judged:
         yield Paragraph([Words(say("utilisation_means"))])
     if outline.detail == "summary":
         yield Paragraph([Words(say("summary_means"))])
-    elif outline.basis and outline.has_summarised:
-        yield Paragraph([Words(say("summarised_means"))])
     for text in outline.trace.warnings:
         yield warning(text, say)

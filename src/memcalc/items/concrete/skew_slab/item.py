@@ -66,6 +66,13 @@ _RESULTS: dict[str, Unit | None] = {
 class SkewSlab(Item):
     standards: ClassVar = (NBR6118,)
     results: ClassVar = _RESULTS
+    table_row: ClassVar = {
+        "h": "h", "d": "d",
+        "Mx_bottom": "M_x_inf_star", "Ma_bottom": "M_alpha_inf_star",
+        "Mx_top": "M_x_sup_star", "Ma_top": "M_alpha_sup_star",
+        "Asx_bottom_ef": "A_s_x_inf", "Asa_bottom_ef": "A_s_alpha_inf",
+        "Asx_top_ef": "A_s_x_sup", "Asa_top_ef": "A_s_alpha_sup",
+    }  # fmt: skip
     shared_wording: ClassVar = ("items.forces", fire.WORDING)
     example: ClassVar = """
         concrete: C30

@@ -12,7 +12,7 @@ from ...shared.slabs.drawing import draw_bar, label_ends, oriented
 from ...shared.slabs.plan import ACROSS
 from .neighbour import Neighbour
 
-_WIDTH, _HEIGHT = 125, 66
+_WIDTH, _HEIGHT = 125, 56
 """Of the plan, in mm of paper."""
 
 

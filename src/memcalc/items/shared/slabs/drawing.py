@@ -23,6 +23,8 @@ _SHORTEST_LEG, _DIMENSION_GAP = 1.5, 3.0
 """In mm of paper. A shorter leg is drawn this long, and the schedule gives its size."""
 _LABEL = 36
 """The paper that a bar's label needs, in mm. With less, the bar shows its mark and the label goes below the plan."""
+_PAST_SUPPORT = 7
+"""In mm of paper: the room that a support and the figure at a bar's tip take, before the list of bars."""
 
 
 def oriented(axis: str, along: float, across: float) -> Point:
@@ -64,8 +66,9 @@ def draw_plan(plan: Plan, areas: Mapping[str, Area], placed: Sequence[PlacedLoad
 def draw_bars(plan: Plan, runs: Mapping[str, Run], shared: Mapping[str, list[str]], drawing: Drawing) -> None:
     """One bar stands for each run. Both faces are framed alike, so that they come out at one scale."""
     clear = {axis: span.value for axis, span in plan.clear.items()}
-    width, height = (135, 48) if clear["x"] > 1.7 * clear["y"] else (70, 80)
+    width, height = (112, 48) if clear["x"] > 1.7 * clear["y"] else (70, 80)
     scale = 0.8 * min(width / clear["x"], height / clear["y"])
+    under_slab = 0 if plan.edges["bottom"] == "free" else _PAST_SUPPORT
     for top in (False, True):
         if not top and all(run.top for run in runs.values()):
             continue
@@ -79,7 +82,7 @@ def draw_bars(plan: Plan, runs: Mapping[str, Run], shared: Mapping[str, list[str
             _draw_run(canvas, run, _LEVELS[key], clear, label if roomy else run.row.mark, scale)
             if not roomy:
                 foot = clear["x"] / 2, 0
-                canvas.label(foot, label, "below", shift=(0, -7 - 4 * line))
+                canvas.label(foot, label, "below", shift=(0, -under_slab - 4 * line))
         for side, items in shared.items() if top else ():
             (x0, y0), (x1, y1) = _ends(side, clear["x"], clear["y"])
             outside: Side = "above" if side in ("left", "top") else "below"

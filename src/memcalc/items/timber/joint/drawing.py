@@ -56,11 +56,11 @@ def _draw_pieces(
 
 
 def _dimension_outside(face: Canvas, ends: tuple[float, float], edge: float, size: Term, piece: list[Point]) -> None:
-    """Along the bar, on the side of its `edge`, and beyond the corners of the other `piece`."""
+    """Along the bar, on the side of its `edge`, and beyond the other `piece` and the dimension of its depth."""
     levels = [edge, *(corner[1] for corner in piece)]
     level = max(levels) if edge > 0 else min(levels)
     face.lines([[(x, edge), (x, level)] for x in ends], "thin")
-    face.dimension((ends[0], level), (ends[1], level), size, 4 if edge > 0 else -4)
+    face.dimension((ends[0], level), (ends[1], level), size, 4 if edge > 0 else -4 if level == edge else -11)
 
 
 def sketch_joint(keys: Keys, pieces: Pieces, drawing: Drawing) -> None:
