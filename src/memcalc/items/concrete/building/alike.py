@@ -5,7 +5,7 @@ Each was designed for its own forces. None is made heavier to match another.
 
 from collections.abc import Hashable, Iterable, Mapping
 
-from ....formula.units import ONE, cm, mm
+from ....formula.units import ONE, cm, kg, mm
 from ....model.making import Standing
 from ....trace import Column, Sheet
 from ....trace.tables import Content
@@ -15,6 +15,7 @@ from .members import Layout, Lift
 _OF_COLUMNS = ("nx", "ny", "stirrup_spacing", "d_prime")
 _OF_FOUNDATIONS = ("lx", "ly", "h", "piles", "spacing", "spacing_x", "spacing_y", "spacing_x_top", "spacing_y_top")
 """The results that a drawing shows and a bar schedule does not."""
+_STEEL = Column("schedule:steel", kg, 1)
 
 
 def write_like_members(
@@ -31,14 +32,17 @@ def write_like_members(
     for lift, ids in sorted(lifts, key=lambda group: group[0].levels[0]):
         own, levels = standings[ids[0]].results, dict.fromkeys(map(str, (lift.levels[0], lift.levels[-1])))
         sizes = [lift.spec.size("hx"), lift.spec.size("hy"), round(own["bars"]), own["bar"]]
+        sizes += [own["stirrup_spacing"], own["steel_mass"]]
         rows.append([_equal(ids), "–".join(levels), *sizes])
     if rows:
         columns = [Column("columns"), Column("levels"), Column(symbol("h_x"), cm), Column(symbol("h_y"), cm)]
-        sheet.table("like_columns", [*columns, Column(symbol("n")), Column(symbol("phi"), mm)], rows, essential=True)
+        columns += [Column(symbol("n")), Column(symbol("phi"), mm), Column(symbol("s"), cm), _STEEL]
+        sheet.table("like_columns", columns, rows, essential=True)
     if bases:
         shown = {key: Column(symbol(name), cm, 0) for key, name in (("lx", "l_x"), ("ly", "l_y"), ("h", "h"))}
         if "piles" in standings[bases[0][1][0]].results:
             shown["piles"] = Column("pile_count", ONE, 0)
+        shown["steel_mass"] = _STEEL
         rows = [[_equal(ids), *(standings[ids[0]].results[key] for key in shown)] for _, ids in bases]
         columns = [Column("foundations"), *shown.values()]
         sheet.table("like_foundations", columns, rows, essential=True)

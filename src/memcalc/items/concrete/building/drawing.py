@@ -29,20 +29,22 @@ _BEYOND = 0.07
 
 
 class _Plan:
-    """A view of the grid, with its axes named and dimensioned."""
+    """A view of the grid, with its axes named and dimensioned: all, or only those `through` some crossings."""
 
-    def __init__(self, drawing: Drawing, layout: Layout, beyond: float = 0) -> None:
+    def __init__(self, drawing: Drawing, layout: Layout, beyond: float = 0, through: Sequence[Crossing] = ()) -> None:
         self.layout, self.grid = layout, layout.grid
-        (left, bottom), (right, top) = map(self.grid.point, self.grid.whole)
+        shown = [sorted(set(each)) for each in zip(*(through or self.grid.whole.crossings), strict=True)]
+        xs, ys = ([self.grid.places[along][n] for n in shown[along]] for along in (0, 1))
+        left, bottom, right, top = xs[0], ys[0], xs[-1], ys[-1]
         margin = max(_BEYOND * max(right - left, top - bottom), beyond)
         left, bottom, right, top = left - margin, bottom - margin, right + margin, top + margin
         self.canvas: Canvas = drawing.view(_WIDTH, min(_HEIGHT, 1.1 * _WIDTH * (top - bottom) / (right - left)))
-        (xs, ys), canvas = self.grid.places, self.canvas
+        canvas = self.canvas
         self._axes = [[(x, bottom), (x, top)] for x in xs] + [[(left, y), (right, y)] for y in ys]
-        for name, x in zip(self.grid.names[0], xs, strict=True):
-            canvas.label((x, top), name, "above")
-        for name, y in zip(self.grid.names[1], ys, strict=True):
-            canvas.label((right, y), name, "right")
+        for n, x in zip(shown[0], xs, strict=True):
+            canvas.label((x, top), self.grid.names[0][n], "above")
+        for n, y in zip(shown[1], ys, strict=True):
+            canvas.label((right, y), self.grid.names[1][n], "right")
         for start, end in pairwise(xs):
             canvas.dimension((start, bottom), (end, bottom), round((end - start) / cm.scale), -2)
         for start, end in pairwise(ys):
@@ -218,7 +220,8 @@ def draw_foundations(layout: Layout, loads: Mapping[str, float], placed: Sequenc
     """`loads` gives each column's greatest characteristic force in N. Piles are dashed, under their caps."""
     sized = {each.column: each for each in placed}
     widest = max((each.standing.results[side] for each in placed for side in ("lx", "ly")), default=0)
-    plan = _Plan(drawing, layout, 0.7 * widest)
+    widest = max(widest, *(lift.spec.size(side) for lift in layout.bases for side in ("hx", "hy")))
+    plan = _Plan(drawing, layout, widest, [lift.crossing for lift in layout.bases])
     for each in placed:
         plan.canvas.polygon(each.outline, style="concrete", fill=_colour(each.standing))
         for pile in each.piles:
