@@ -1,4 +1,4 @@
-"""The shed and the timber roof, in which no force is typed: against a hand calculation, and under other data."""
+"""The shed and the timber roof, in which no force is typed: against statics written out here, and under other data."""
 
 import io
 import math

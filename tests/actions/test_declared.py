@@ -1,4 +1,4 @@
-"""The project's actions, and their combinations. Factors are those of NBR 8681, multiplied by hand."""
+"""The project's actions, and their combinations. Factors are those of NBR 8681, multiplied out here."""
 
 import pytest
 from hypothesis import given

@@ -1,4 +1,4 @@
-"""The wind along the ridge, from the gables through a braced wall to the bases, against statics worked by hand."""
+"""The wind along the ridge, from the gables through a braced wall to the bases, against statics worked out here."""
 
 from types import SimpleNamespace
 

@@ -1,4 +1,4 @@
-"""The key `wind` of `analysis.frame`, against statics worked by hand."""
+"""The key `wind` of `analysis.frame`, against statics worked out here."""
 
 import math
 

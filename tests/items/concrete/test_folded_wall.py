@@ -29,7 +29,7 @@ def step(item, name):
 
 
 def peer(shape):
-    """The section about its centroid, in N and mm, with the bars placed by hand."""
+    """The section about its centroid, in N and mm, with the bars placed one by one."""
     from shapely import Polygon
     from structuralcodes.geometry import SurfaceGeometry, add_reinforcement
     from structuralcodes.materials.basic import GenericMaterial

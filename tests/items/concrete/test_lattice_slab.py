@@ -1,4 +1,4 @@
-"""Expected values are closed forms, worked by hand, and the tests of a public program."""
+"""Expected values are closed forms, worked out here, and the tests of a public program."""
 
 import math
 

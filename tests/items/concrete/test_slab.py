@@ -1,4 +1,4 @@
-"""Expected values come from Ruckert (UFLA, 2019), from Bares's tables and from statics worked by hand."""
+"""Expected values come from Ruckert (UFLA, 2019), from Bares's tables and from statics worked out here."""
 
 import itertools
 import math

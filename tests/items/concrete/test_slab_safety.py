@@ -1,4 +1,4 @@
-"""Slabs that must not pass, and properties of every slab. Expected values are statics worked by hand."""
+"""Slabs that must not pass, and properties of every slab. Expected values are statics worked out here."""
 
 import math
 

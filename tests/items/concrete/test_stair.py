@@ -1,4 +1,4 @@
-"""Expected values are published examples and statics worked by hand."""
+"""Expected values are published examples and statics worked out here."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""Footings, against Bastos's first example and hand calculations."""
+"""Footings, against Bastos's first example and arithmetic written out here."""
 
 import io
 import math

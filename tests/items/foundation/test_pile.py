@@ -1,4 +1,4 @@
-"""Expected values are worked by hand from the methods' formulas and tables."""
+"""Expected values are worked out here from the methods' formulas and tables."""
 
 import math
 

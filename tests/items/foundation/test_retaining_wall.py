@@ -1,4 +1,4 @@
-"""Expected values come from hand calculations, or from integrating the pressures over thin slices."""
+"""Expected values come from arithmetic written out here, or from integrating the pressures over thin slices."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""Eccentric groups and timber joints under typed forces. Expected values are published or worked by hand."""
+"""Eccentric groups and timber joints under typed forces. Expected values are published or worked out here."""
 
 from math import hypot, pi, radians, sin, sqrt
 

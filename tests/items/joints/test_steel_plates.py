@@ -1,4 +1,4 @@
-"""Base plates and end plates under typed forces. Expected values are published or worked by hand."""
+"""Base plates and end plates under typed forces. Expected values are published or worked out here."""
 
 from math import pi, sqrt
 

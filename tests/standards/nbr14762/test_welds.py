@@ -1,4 +1,4 @@
-"""Expected values are the rules of 10.2.3, worked by hand in kN and cm."""
+"""Expected values are the rules of 10.2.3, worked out here in kN and cm."""
 
 import pytest
 from clauses import BELOW, UP_TO, around, blank, close_to, passes_around, refusal_of, says_around

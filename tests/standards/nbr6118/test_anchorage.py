@@ -1,4 +1,4 @@
-"""Expected values are the tables of section 9, and its formulas worked by hand."""
+"""Expected values are the tables of section 9, and its formulas worked out here."""
 
 import pytest
 from clauses import BELOW, FROM, UP_TO, around, blank, close_to, said, says_around, steps

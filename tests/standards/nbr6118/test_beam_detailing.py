@@ -1,4 +1,4 @@
-"""Expected values are the rules of 17.3.5 and 18.3, worked by hand."""
+"""Expected values are the rules of 17.3.5 and 18.3, worked out here."""
 
 import pytest
 from clauses import FROM, UP_TO, around, blank, close_to, in_each, passes_around, steps

@@ -1,4 +1,4 @@
-"""Expected values are the rules of 13.2.2, 14.6 and 18.3.1, worked by hand."""
+"""Expected values are the rules of 13.2.2, 14.6 and 18.3.1, worked out here."""
 
 import pytest
 from clauses import FROM, NBR6118_YEARS, blank, close_to, in_each, passes_around

@@ -1,4 +1,4 @@
-"""Expected values are the rules of 17.3.5.3, 17.4 and 18.4, worked by hand."""
+"""Expected values are the rules of 17.3.5.3, 17.4 and 18.4, worked out here."""
 
 import pytest
 from clauses import ABOVE, BELOW, FROM, UP_TO, around, blank, close_to, passes_around, says_around

@@ -1,4 +1,4 @@
-"""Expected values are the rules of 17.2.2, worked by hand in kN and cm."""
+"""Expected values are the rules of 17.2.2, worked out here in kN and cm."""
 
 import pytest
 from clauses import UP_TO, blank, close_to, passes_around, said

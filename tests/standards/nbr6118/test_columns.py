@@ -1,4 +1,4 @@
-"""Expected values are sections 11, 13 and 15 worked by hand, and Catelan and Bulhosa (UFES, 2023), 7.2.1."""
+"""Expected values are sections 11, 13 and 15 worked out here, and Catelan and Bulhosa (UFES, 2023), 7.2.1."""
 
 from math import exp
 

@@ -116,7 +116,7 @@ def test_crack_width_is_the_lesser_of_two(Acr, factor):
 
 
 def test_a_beam_in_service():
-    """20 × 30 cm with 4 Ø10, after Ruckert (UFLA, 2019), worked again by hand."""
+    """20 × 30 cm with 4 Ø10, after Ruckert (UFLA, 2019), worked again here."""
     sheet, As = blank(), 3.1416 * cm2
     concrete, steel, gross = Concrete(sheet, "C25"), Steel(sheet, "CA-50"), bending.gross_section(sheet, BEAM)
     sigma, Acr = service.frequent_stress(sheet, BEAM, As, 16.59 * kNm), service.enclosing_area(sheet, BEAM, 10 * mm)

@@ -1,4 +1,4 @@
-"""Expected values are table 19.1 and the rules of section 20, worked by hand."""
+"""Expected values are table 19.1 and the rules of section 20, worked out here."""
 
 import pytest
 from clauses import FROM, NBR6118_YEARS, UP_TO, around, blank, close_to, in_each, passes_around

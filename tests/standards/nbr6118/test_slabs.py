@@ -1,4 +1,4 @@
-"""Expected values are the rules of 13.2.4, 14.7, 19.4.1 and 23.3, worked by hand."""
+"""Expected values are the rules of 13.2.4, 14.7, 19.4.1 and 23.3, worked out here."""
 
 from math import atan, degrees, pi
 

@@ -1,4 +1,4 @@
-"""Expected values are the rules of 15.9 and 18.5, worked by hand."""
+"""Expected values are the rules of 15.9 and 18.5, worked out here."""
 
 import pytest
 from clauses import ABOVE, BELOW, FROM, UP_TO, around, blank, close_to, passes_around, says_around

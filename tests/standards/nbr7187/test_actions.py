@@ -1,4 +1,4 @@
-"""Expected values are Deslandes Junior (UFRJ, 2009), III.4, and the rules worked by hand."""
+"""Expected values are Deslandes Junior (UFRJ, 2009), III.4, and the rules worked out here."""
 
 import pytest
 from clauses import ABOVE, BELOW, blank, close_to, said, says_around

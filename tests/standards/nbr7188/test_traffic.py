@@ -1,4 +1,4 @@
-"""Expected values are the published vehicles, and the factors of section 5 worked by hand."""
+"""Expected values are the published vehicles, and the factors of section 5 worked out here."""
 
 import pytest
 from clauses import around, blank, close_to, in_each, refusal_of, said

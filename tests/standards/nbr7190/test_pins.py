@@ -1,4 +1,4 @@
-"""Expected values are worked by hand in N and mm. Johansen's modes are set against their own equilibrium."""
+"""Expected values are worked out here in N and mm. Johansen's modes are set against their own equilibrium."""
 
 from dataclasses import replace
 from math import sqrt

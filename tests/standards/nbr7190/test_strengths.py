@@ -1,4 +1,4 @@
-"""Expected values are the tables of kmod and αn, and the design strengths worked by hand."""
+"""Expected values are the tables of kmod and αn, and the design strengths worked out here."""
 
 import pytest
 from clauses import ABOVE, NBR7190_YEARS, around, blank, close_to, in_each, said, says_around

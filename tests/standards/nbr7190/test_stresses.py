@@ -1,4 +1,4 @@
-"""A section of 10 × 20 cm, worked by hand: A = 200 cm², Wx = 2000/3 cm³ and Wy = 1000/3 cm³."""
+"""A section of 10 × 20 cm, worked out here: A = 200 cm², Wx = 2000/3 cm³ and Wy = 1000/3 cm³."""
 
 from math import pi
 

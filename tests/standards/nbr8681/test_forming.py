@@ -1,4 +1,4 @@
-"""Every combination of a small set of actions, listed by hand."""
+"""Every combination of a small set of actions, listed one by one."""
 
 from clauses import blank
 

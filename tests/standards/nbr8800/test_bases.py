@@ -1,4 +1,4 @@
-"""Expected values are the rules of 6.6.5 and 6.7 and of Gerdau's manual, worked by hand in kN and cm."""
+"""Expected values are the rules of 6.6.5 and 6.7 and of Gerdau's manual, worked out here in kN and cm."""
 
 from math import pi, sqrt
 

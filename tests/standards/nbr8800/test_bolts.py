@@ -1,4 +1,4 @@
-"""Expected values are tables A.3, 12 and 14 (14 and 16 in 2024) and the rules of 6.3, worked by hand."""
+"""Expected values are tables A.3, 12 and 14 (14 and 16 in 2024) and the rules of 6.3, worked out here."""
 
 from math import pi
 

@@ -1,4 +1,4 @@
-"""Expected values are the rules of 5.7 worked by hand in kN and cm, and Pfeil's example 6.5.9."""
+"""Expected values are the rules of 5.7 worked out here in kN and cm, and Pfeil's example 6.5.9."""
 
 import pytest
 from clauses import NBR8800_YEARS, around, blank, close_to, in_each

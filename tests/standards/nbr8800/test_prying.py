@@ -1,4 +1,4 @@
-"""Expected values are the tee's mechanisms, worked by hand in kN and mm."""
+"""Expected values are the tee's mechanisms, worked out here in kN and mm."""
 
 from math import sqrt
 

@@ -1,4 +1,4 @@
-"""Expected values are the rules of 5.2, worked by hand in kN and cm."""
+"""Expected values are the rules of 5.2, worked out here in kN and cm."""
 
 import pytest
 from clauses import (

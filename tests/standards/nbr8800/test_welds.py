@@ -1,4 +1,4 @@
-"""Expected values are tables 8 and 10 and the rules of 6.2, worked by hand."""
+"""Expected values are tables 8 and 10 and the rules of 6.2, worked out here."""
 
 import pytest
 from clauses import (
