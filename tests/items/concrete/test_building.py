@@ -398,6 +398,12 @@ def test_footings_that_overlap_fail_the_building():
     assert [verdict.about for verdict in runner.run("b").sheet.log.verdicts].count("foundations_apart") == 2
 
 
+def test_a_beam_works_out_the_support_that_governs_it():
+    beam = whole(x=THREE)["V101"]
+    assert -beam.results["Md_support2"].value > beam.results["Md"].value
+    assert any(step.name == "A_s_nec_a2" and not step.quiet for step in beam.steps)
+
+
 def test_a_building_with_no_wind_says_so():
     assert any("wind" in warning.lower() or "vento" in warning for warning in room()["b_frame"].warnings)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from ....actions.taking import BarForces
 from ....formula.units import ONE, MPa, cm, cm2, kNm, mm
 from ....model import Refusal
 from ....standards.nbr6118.service import Cracks
@@ -50,6 +51,9 @@ def design_sections(sheet: Sheet, member: Member) -> dict[Place, CriticalSection
     doubled = [place for place, trial in trials.items() if trial.section and trial.section.compression]
     if doubled and not set(doubled) & set(shown):
         shown.append(max(doubled, key=lambda place: moments[place].value))
+    greatest = max(moments, key=lambda place: moments[place].value)
+    if isinstance(member.keys.forces, BarForces) and greatest not in shown:
+        shown.append(greatest)  # in a frame, a support usually governs
     for place in [*shown, *(place for place in moments if place not in shown)]:
         view, wish, trial = member.view(sheet, place, place in shown), wishes[place], trials[place]
         if len(moments) > 1:

@@ -93,14 +93,19 @@ class _Plan:
         self.canvas.label(place, text, angle=90 * beam.along, shift=tuple(shift))
 
     def name_beam(self, floor: Floor, beam: Beam, text: Phrase) -> None:
-        """Above its longest bar, or to the left of it."""
+        """Above its longest bar or to the left of it, unless a stair lies on that side alone."""
         if isinstance(beam, LandingBeam):
             self._name_landing(beam, text)
             return
-        x, y = self.middle(max(floor.pieces(beam), key=lambda piece: round(self.grid.size(piece, beam.along), 6)))
-        half = beam.spec.size("bw") / 2
+        piece = max(floor.pieces(beam), key=lambda piece: round(self.grid.size(piece, beam.along), 6))
+        (x, y), half = self.middle(piece), beam.spec.size("bw") / 2
+        wells = {bay for stair in floor.stairs for bay in stair.box.bays}
+        before, after = (any(each.bays[side] in wells for each in piece.outline) for side in (0, 1))
         if beam.along:
-            self.canvas.label((x - half, y), text, angle=90, shift=(-2, 0))
+            sense = 1 if before and not after else -1
+            self.canvas.label((x + sense * half, y), text, angle=90, shift=(2 * sense, 0))
+        elif after and not before:
+            self.canvas.label((x, y - half), text, "below")
         else:
             self.canvas.label((x, y + half), text, "above")
 

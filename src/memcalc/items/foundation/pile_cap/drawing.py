@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from ....detailing.schedule import bar_label
-from ....plugin import Canvas, Drawing, Term, kN, symbol
+from ....plugin import Canvas, Drawing, Term, kN, phrase, symbol
 from ....trace.figure import Point
 from ....wording import pattern
 from .layout import Layout
@@ -20,7 +20,7 @@ def draw_cap(layout: Layout, h: Term, d: Term, truss: Truss | None, loads: Seque
     canvas = drawing.view(60, 60, "plan")
     draw_plan(canvas, layout)
     for number, (place, load) in enumerate(zip(layout.places, loads, strict=True), 1):
-        canvas.label(place, pattern("E{number}", number=number), "above")
+        canvas.label(place, phrase("column.pile", number=number), "above")
         canvas.label(place, pattern("{load}", load=round(load / kN.scale)), "below")
 
     canvas = drawing.view(56, 52, "elevation")
