@@ -1,5 +1,6 @@
 """What a reviewer should not meet: struck numbers, idle data, repeated steps and the names of keys."""
 
+import re
 from itertools import pairwise
 
 import pytest
@@ -16,7 +17,7 @@ from memcalc.report.structure.document import Document
 from memcalc.report.structure.elements import Paragraph, Points
 from memcalc.report.structure.group import group_section
 from memcalc.trace.entries import Check, Choice, Heading, Note, Step, Table
-from memcalc.trace.figure import Dimension, Label, Path, View
+from memcalc.trace.figure import Dimension, Figure, Label, Path, View
 from memcalc.wording import Speaker
 
 
@@ -160,7 +161,7 @@ def test_the_spacings_of_a_timber_joint_are_dimensioned_outside_its_pieces():
     pieces = (shape for shape in face.shapes if isinstance(shape, Path) and shape.style == "timber")
     levels = [y for piece in pieces for _, y in piece.rings[0]]
     spacings = [shape for shape in face.shapes if isinstance(shape, Dimension) and "⟦a_" in shape.text]
-    assert sorted(shape.start[1] for shape in spacings) == pytest.approx([min(levels), max(levels)])
+    assert sorted(shape.start[1] for shape in spacings) == pytest.approx([max(levels)] * 2)
 
 
 def test_a_takeoff_has_no_column_of_dashes():
@@ -221,3 +222,17 @@ def test_a_legend_keeps_the_capital_of_a_name():
     trace = run_project({"id": "c", "type": "calc", "steps": steps})
     legend = Outline(trace, "full").chapters[0].body[-1].legend
     assert [meaning for _, meaning in legend] == ["Poisson's ratio", "side"]
+
+
+def test_the_utilisation_of_a_bar_is_written_along_it_if_it_fits():
+    figures = (block.entry for block in chapter("timber-roof", "DM").body if isinstance(block.entry, Figure))
+    labels = {shape.text: shape.angle for shape in next(figures).panels[0].shapes if isinstance(shape, Label)}
+    assert labels["M1"] == pytest.approx(90)
+    [slope] = [angle for text, angle in labels.items() if text.startswith("D1: ")]
+    assert slope == pytest.approx(-20, abs=0.1)  # It mirrors the roof
+
+
+def test_a_datum_with_a_long_label_takes_the_whole_line():
+    assert re.search(
+        r'<div id="step-[^"]*">Maior compressão[^<]* <span class="amount">', write_html(outline_of("timber-roof"))
+    )

@@ -8,11 +8,11 @@ import numpy as np
 from ....actions.effects import Effects
 from ....formula.arrays import Array
 from ....formula.numbers import ratio as shown
-from ....trace import Drawing
+from ....trace import Canvas, Drawing
 from ....wording import localise, verbatim
 from ...shared.bands import band_of, draw_key
 
-_WIDTH, _HEIGHT, _THICKNESS = 140, 58, 1.7
+_WIDTH, _HEIGHT, _THICKNESS, _LETTER = 140, 58, 1.7, 1.8
 """In millimetres of paper."""
 _MOST_LABELLED = 12
 _OBLIQUE = np.array([[1, 0], [0.55, 0.35], [0, 1]])
@@ -25,7 +25,8 @@ def draw_utilisation(effects: Effects, ratios: Mapping[str, float], drawing: Dra
     projection = _projection(np.concatenate(list(points.values())))
     ends = {name: own @ projection for name, own in points.items()}
     size = np.ptp(np.concatenate(list(ends.values())), axis=0)
-    half = _THICKNESS / 2 * max(size[0] / _WIDTH, size[1] / _HEIGHT)
+    millimetre = max(size[0] / _WIDTH, size[1] / _HEIGHT)
+    half = _THICKNESS / 2 * millimetre
     canvas = drawing.view(_WIDTH, _HEIGHT, fit="proportion")
     canvas.lines([own for name, own in ends.items() if name not in ratios], "mesh")
     ranked = sorted(ratios, key=ratios.__getitem__)
@@ -37,10 +38,18 @@ def draw_utilisation(effects: Effects, ratios: Mapping[str, float], drawing: Dra
         canvas.polygon(corners, style="steel", fill=band_of(ratios[name]))
         if len(ratios) <= _MOST_LABELLED or name == ranked[-1]:
             ratio = localise(shown(ratios[name]), drawing.say.language) if math.isfinite(ratios[name]) else ""
-            is_upright = abs(along[1]) > abs(along[0])
-            text, shift = verbatim(f"{name}: {ratio}" if ratio else name), (1, 0) if is_upright else (0, 1)
-            canvas.label((start + end) / 2, text, "right" if is_upright else "above", shift=shift)
+            text = f"{name}: {ratio}" if ratio else name
+            fits = _LETTER * len(text) * millimetre <= math.dist(start, end)
+            _label_along(canvas, start, end, text if fits or name == ranked[-1] else name)
     draw_key(canvas)
+
+
+def _label_along(canvas: Canvas, start: Array, end: Array, text: str) -> None:
+    """Over the middle of a bar, to be read from below or from the right."""
+    run, rise = end - start
+    angle = math.atan(rise / run) if abs(run) > 1e-9 else math.pi / 2
+    shift = (-math.sin(angle) * _THICKNESS / 2, math.cos(angle) * _THICKNESS / 2)
+    canvas.label((start + end) / 2, verbatim(text), "above", shift=shift, angle=math.degrees(angle))
 
 
 def _projection(points: Array) -> Array:

@@ -56,11 +56,11 @@ def _draw_pieces(
 
 
 def _dimension_outside(face: Canvas, ends: tuple[float, float], edge: float, size: Term, piece: list[Point]) -> None:
-    """Along the bar, on the side of its `edge`, and beyond the other `piece` and the dimension of its depth."""
+    """Along the bar, on the side of its `edge`, and beyond the corners of the other `piece`."""
     levels = [edge, *(corner[1] for corner in piece)]
     level = max(levels) if edge > 0 else min(levels)
     face.lines([[(x, edge), (x, level)] for x in ends], "thin")
-    face.dimension((ends[0], level), (ends[1], level), size, 4 if edge > 0 else -4 if level == edge else -11)
+    face.dimension((ends[0], level), (ends[1], level), size, 4 if edge > 0 else -4)
 
 
 def sketch_joint(keys: Keys, pieces: Pieces, drawing: Drawing) -> None:
@@ -78,7 +78,8 @@ def draw_joint(joint: Joint, layout: Layout, least_depth: float, drawing: Drawin
     for row in range(rows):
         for line in range(lines):
             face.circle((row * pitch - x, line * gauge - y), d / 2)
-    _dimension_outside(face, (-x - end, -x), -half, layout.end, other_piece)
+    # A piece that crosses the bar has its depth dimensioned at its lower end.
+    _dimension_outside(face, (-x - end, -x), half if pieces.steepest else -half, layout.end, other_piece)
     if layout.pitch:
         _dimension_outside(face, (x - pitch, x), half, layout.pitch, other_piece)
     if layout.gauge:
