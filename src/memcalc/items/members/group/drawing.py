@@ -49,7 +49,7 @@ def _label_along(canvas: Canvas, start: Array, end: Array, text: str) -> None:
     run, rise = end - start
     angle = math.atan(rise / run) if abs(run) > 1e-9 else math.pi / 2
     shift = (-math.sin(angle) * _THICKNESS / 2, math.cos(angle) * _THICKNESS / 2)
-    canvas.label((start + end) / 2, verbatim(text), "above", shift=shift, angle=math.degrees(angle))
+    canvas.label(((start + end) / 2).tolist(), verbatim(text), "above", shift=shift, angle=math.degrees(angle))
 
 
 def _projection(points: Array) -> Array:
