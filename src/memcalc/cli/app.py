@@ -100,7 +100,7 @@ def _place_in_help(command: typer.models.CommandInfo) -> int:
     return _ORDER.index(name) if name in _ORDER else len(_ORDER)
 
 
-_RARELY = (3000, 1000, 10)
+_RARELY = (3000, 5, 2000)
 
 
 def collect_rarely() -> None:
