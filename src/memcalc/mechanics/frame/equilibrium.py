@@ -35,6 +35,21 @@ class State:
     slack: Mask
 
 
+@dataclass
+class _Round:
+    """The unknowns after a correction, and that correction. Each has a column for each combination."""
+
+    unknowns: Array
+    correction: Array
+
+    def extrapolated(self, earlier: "_Round") -> Array:
+        """Anderson's mixing of two rounds: the point on the line through them whose correction would be least."""
+        change = self.correction - earlier.correction
+        overlap, size = np.einsum("ij,ij->j", self.correction, change), np.einsum("ij,ij->j", change, change)
+        weight = np.divide(overlap, size, out=np.zeros_like(size), where=size > 0).clip(-1, 1)
+        return np.asarray(self.unknowns - weight * (self.unknowns - earlier.unknowns))
+
+
 class Balance:
     """Solves one frame under any loads. It keeps the elastic stiffness of the last set of slack bars."""
 
@@ -74,9 +89,11 @@ class Balance:
         state = self._state(unknowns, loads, self._blocks)
         start, end = ((state.tension + side * loads.rise / 2).min(axis=1) for side in (-1, 1))
         tangent = factorised(self._elastic + assembly.joined(assembly.geometric((start + end) / 2, end - start)))
+        earlier = None
         while tangent is not None:
             correction = tangent.solve(self._left_over(unknowns, loads, self._bowed(state, loads)))
-            unknowns = unknowns + correction
+            latest = _Round(unknowns + correction, correction)
+            unknowns, earlier = latest.extrapolated(earlier) if earlier else latest.unknowns, latest
             state, sizes = self._state(unknowns, loads, self._blocks), np.abs(correction).max(axis=0)
             if (sizes <= _TOLERANCE_AT_ONCE * np.abs(unknowns).max(axis=0)).all():
                 return self._bowed(state, loads)
