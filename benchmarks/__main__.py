@@ -15,7 +15,7 @@ import psutil
 import memcalc
 
 from . import ON_REQUEST, USUAL, rows_of
-from .measuring import BASELINE, Row, best_costs, python
+from .measuring import BASELINE, best_costs, python
 
 
 def machine() -> str:
@@ -41,12 +41,13 @@ def main() -> None:
     compileall.compile_dir(Path(memcalc.__file__).parent, quiet=1)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     print(f"{machine()}\n\n| Measure | Figure | Target |\n|---|--:|--:|", flush=True)
-    baseline = best_costs(python("-c", BASELINE), repeats=5)[0].seconds
-    print(Row(f'The baseline: `python -c "{BASELINE}"`', baseline, "s"), flush=True)
     missed = False
     for name in names:
         with ProcessPoolExecutor(1, get_context("spawn")) as process:
-            rows = [row.against(baseline) for row in process.submit(rows_of, name).result()]
+            rows = process.submit(rows_of, name).result()
+        if any(row.needs_baseline for row in rows):  # A shared machine changes its pace within minutes.
+            baseline = best_costs(python("-c", BASELINE), repeats=4)[0].seconds
+            rows = [row.against(baseline) for row in rows]
         print(*rows, sep="\n", flush=True)
         missed |= any(row.missed for row in rows)
     sys.exit(missed)

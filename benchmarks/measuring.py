@@ -28,9 +28,13 @@ class Row(NamedTuple):
     unit: str
     target: float = math.inf
 
+    @property
+    def needs_baseline(self) -> bool:
+        return self.unit in _SECONDS and self.target < math.inf
+
     def against(self, baseline: float) -> "Row":
         """A target in seconds becomes a ratio to the baseline, which took so many seconds in this run."""
-        if self.unit not in _SECONDS or self.target == math.inf:
+        if not self.needs_baseline:
             return self
         value, target = (amount * _SECONDS[self.unit] for amount in (self.value, self.target))
         return Row(f"{self.what} ({self.figure})", value / baseline, "baselines", target / REFERENCE_BASELINE)
@@ -110,6 +114,12 @@ def cpu_seconds(work: Callable[[], object], repeats: int = 3) -> float:
         work()
         times.append(time.process_time() - start)
     return min(times)
+
+
+def cpu_ratio(work: Callable[[], object], other: Callable[[], object], repeats: int = 3) -> float:
+    """The least CPU time of one call over that of another. They take turns, so that a busy spell slows them alike."""
+    own, others = zip(*((cpu_seconds(work, 1), cpu_seconds(other, 1)) for _ in range(repeats)), strict=True)
+    return min(own) / min(others)
 
 
 def written(path: Path, text: str) -> Path:

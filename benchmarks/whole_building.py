@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pypdfium2
 
-from .measuring import Row, best_costs, cost_of, cpu_seconds, memcalc, python, written
+from .measuring import Row, best_costs, cost_of, cpu_ratio, memcalc, python, written
 
 PROJECT = """memcalc: 1
 decimal: point
@@ -37,19 +37,15 @@ def project(along_x: int, along_y: int, repeats: Sequence[int] = (STOREYS,), **s
     return PROJECT.format(x=x, y=y, storeys=storeys, **(SIZES | sizes))
 
 
-def _pynite() -> float:
-    """The CPU time of the first-order analysis of a frame of the same nodes and bars."""
-    from . import frames
-
-    return cpu_seconds(partial(frames.pynite, *frames.building(STOREYS, LINES), second_order=False), 2)
-
-
-def _ours(path: Path) -> float:
-    """The CPU time from the file to the last verdict, on one core."""
+def _against_pynite(path: Path) -> float:
+    """Our CPU time from the file to the last verdict, over that of a first-order analysis of the same bars."""
     from memcalc.project.loading import load
     from memcalc.project.running import run_items
 
-    return cpu_seconds(lambda: run_items(load(path)), 2)
+    from . import frames
+
+    peer = partial(frames.pynite, *frames.building(STOREYS, LINES), second_order=False)
+    return cpu_ratio(lambda: run_items(load(path)), peer, 4)
 
 
 def measure(folder: Path) -> Iterator[Row]:
@@ -65,6 +61,4 @@ def measure(folder: Path) -> Iterator[Row]:
     yield Row("The same building: `build`", built.seconds, "s")
     yield Row("– memory", built.memory, "MB", 1000)
     yield Row("– length", len(pypdfium2.PdfDocument(pdf)), "pages", 150)
-    yield Row(
-        "The same analysis and design against PyNite, both without their imports", _ours(path) / _pynite(), "×", 3
-    )
+    yield Row("The same analysis and design against PyNite, both without their imports", _against_pynite(path), "×", 3)
