@@ -85,13 +85,13 @@ def test_a_changed_result_goes_by_its_label(page):
 
 
 def test_a_memorial_is_signed_audited_and_compared(page, caplog, user_folder):
-    request = {"name": built(page)[0], "certificate": base64.b64encode(certificate("Ana")).decode()}
+    request = {"name": built(page)[0], "certificate": base64.b64encode(certificate("Responsável")).decode()}
     assert page("sign", **request, password=PASSWORD)["code"] == "signing_failures"
     request |= {"consent": "despite_failures", "language": "pt-BR"}
     assert "senha do certificado está errada" in page("sign", **request, password="x")["refusal"]
     pdf = page.post("collect", **page("sign", **request, password=PASSWORD)).data
     report = page("audit", **page.upload("receive", pdf, name="m.pdf").json, language="pt-BR")
-    assert report["ok"] and "Assinatura de Ana" in report["signatures"][0]
+    assert report["ok"] and "Assinatura de Responsável" in report["signatures"][0]
     kept = [path.read_bytes() for path in (*user_folder.rglob("*.json"), *page.file.parent.iterdir())]
     assert PASSWORD not in caplog.text and not any(PASSWORD.encode() in data for data in kept)
     page.file.with_name("p.pdf").write_bytes(pdf)

@@ -129,7 +129,7 @@ def test_a_light_slab_beside_a_heavy_one_is_told_to_alternate_too():
         light = keys("Fppp", "L2", **HEAVY | {"q": None, "alternate": alternate})
         return project(keys("pFpp", "L1", **HEAVY), light, edge(left="L1", right="L2"))["E"].warnings
 
-    assert any("alternate: true em L2" in warning for warning in warnings(False))
+    assert any("(alternate: true) em L2" in warning for warning in warnings(False))
     assert not any("alternate" in warning for warning in warnings(True))
 
 
