@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pypdfium2
 
-from .measuring import Row, cost_of, memcalc, written
+from .measuring import Row, best_costs, cost_of, memcalc, written
 
 BAYS = 100
 HEADER = """memcalc: 1
@@ -89,11 +89,11 @@ def project(bays: int) -> str:
 
 def measure(folder: Path) -> Iterator[Row]:
     large, small = (written(folder / f"bays-{bays}.yaml", project(bays)) for bays in (BAYS, BAYS // 10))
-    tenth, whole = (cost_of(memcalc("check", file)) for file in (small, large))
+    tabling = memcalc("build", large, "--detail", "table", "-o", pdf := folder / "tabled.pdf")
+    tenth, whole, tabled = best_costs(memcalc("check", small), memcalc("check", large), tabling, repeats=2)
     yield Row("Building of 100 slabs, 200 beams and 100 columns: `check`", whole.seconds, "s", 20)
     yield Row("– time, against a tenth of the items", whole.seconds / tenth.seconds, "×", 12)
     yield Row("– memory, against a tenth of the items", whole.memory / tenth.memory, "×", 12)
-    tabled = cost_of(memcalc("build", large, "--detail", "table", "-o", pdf := folder / "tabled.pdf"))
     yield Row("The same building: `build --detail table`", tabled.seconds, "s")
     yield Row("– time, against its `check`", tabled.seconds / whole.seconds, "×", 4)
     yield Row("– length", len(pypdfium2.PdfDocument(pdf)), "pages", 80)
