@@ -8,6 +8,7 @@ from memcalc.standards.nbr6120.occupancies import (
     BALCONY_EDGE,
     OCCUPANCIES,
     balcony_edges,
+    doubt_balcony_edge,
     is_balcony,
     live_load,
     of_stairs,
@@ -55,3 +56,12 @@ def test_only_balconies_take_two_kilonewtons_along_their_edge():
     assert close_to(2 * (kN / m)) == BALCONY_EDGE and not is_balcony(None)
     balcony_edges(sheet := blank(), ["L1"])
     assert "balcony_edges" in said(sheet)
+
+
+@pytest.mark.parametrize(
+    ("load", "doubted"), [(None, True), (0, False), (0.0005, True), (1.9998, True), (2, False), (2.0002, False)]
+)
+@pytest.mark.parametrize("use", ["office_balcony", "office"])
+def test_a_light_or_missing_edge_load_is_doubted_on_a_balcony_alone(use, load, doubted):
+    doubt_balcony_edge(sheet := blank(), use, None if load is None else load * (kN / m))
+    assert ("light_balcony_edge" in said(sheet)) == (doubted and use == "office_balcony")

@@ -7,6 +7,7 @@ from clauses import BELOW, FROM, UP_TO, around, blank, close_to, passes_around, 
 
 from memcalc.formula.units import ONE, deg, m
 from memcalc.standards.nbr6123 import roofs, walls
+from memcalc.standards.nbr6123.tables import zone_coefficient
 
 # h/b, a/b; at 0°: A1, A2, C, D; at 90°: A, B, C1, C2; local.
 WALLS = """
@@ -147,3 +148,7 @@ def test_midway_between_two_pitches_each_zone_takes_the_mean():
         if height == band:
             found = read(roofs.duo_pitch(blank(), shape(height), (low + high) / 2 * deg), "EF@90 GH@90 EG@0 FH@0", "")
             assert found == close_to([(one + other) / 2 for one, other in zip(below[:4], above[:4], strict=True)])
+
+
+def test_the_coefficient_of_a_zone_keeps_three_decimals():
+    assert zone_coefficient(1, {0: 0, 3: -0.1}) == -0.033

@@ -3,10 +3,11 @@
 import numpy as np
 import pytest
 from clauses import blank, close_to
+from scipy.optimize import brentq
 from steel_shapes import steel
 
 from memcalc.formula import term
-from memcalc.formula.units import cm, kN
+from memcalc.formula.units import cm, cm2, kN
 from memcalc.standards.nbr8800 import groups
 
 
@@ -25,6 +26,21 @@ def test_the_corner_bolt(rows, lines, M):
     forces = 40 * kN, 15 * kN, M * (kN * cm) if M else None
     found = groups.worst_bolt(blank("2024"), rows, lines, *gaps, term(rows * lines), *forces)
     assert found == close_to(worst(points, 40, 15, M) * kN)
+
+
+@pytest.mark.parametrize(("rows", "width"), [(1, 20), (2, 20), (4, 20), (8, 3)])
+def test_the_pulled_bolt_balances_the_moment_with_the_contact(rows, width):
+    """Under a unit curvature. The narrow plate presses its first rows too."""
+    depths, lines, Ab = 4 + 7.5 * np.arange(rows), 2, 2.85
+
+    def pulls(axis):
+        return Ab * np.maximum(depths - axis, 0)
+
+    axis = brentq(lambda axis: lines * pulls(axis).sum() - width * axis**2 / 2, 0, depths[-1])
+    couple = lines * pulls(axis) @ (depths - axis / 3)
+    pitch = 7.5 * cm if rows > 1 else None
+    found = groups.pulled_bolt(blank("2024"), rows, term(lines), pitch, 4 * cm, width * cm, Ab * cm2, 900 * (kN * cm))
+    assert found == close_to(900 / couple * pulls(axis)[-1] * kN)
 
 
 SIDES = {"back": (0, 30j), "front": (20, 20 + 30j), "foot": (0, 20), "head": (30j, 20 + 30j)}
