@@ -13,6 +13,12 @@ def test_slenderness_and_its_limits():
     assert around(90, walls.admits_approximate_strips) == BELOW
 
 
+@pytest.mark.parametrize(("slender", "checks"), [(89.99, ["strips_apply"]), (90, [])])
+def test_the_reach_of_the_approximate_strips_is_a_check_that_never_fails(slender, checks):
+    walls.admits_approximate_strips(sheet := blank(), slender * ONE)
+    assert sheet.ok and [verdict.about for verdict in sheet.log.verdicts] == checks
+
+
 @pytest.mark.parametrize(("length", "thickness", "count"), [(300, 20, 5), (301, 20, 6), (300, 40, 3), (301, 40, 4)])
 def test_strips(length, thickness, count):
     assert walls.strips(blank(), length * cm, thickness * cm) == close_to((count, length / count * cm))

@@ -51,7 +51,9 @@ def has_localised_effects(clause: Sheet, slender: Term) -> bool:
 @NBR6118.clause("15.9.3")
 def admits_approximate_strips(clause: Sheet, slender: Term) -> bool:
     """Whether λi is within the reach of the approximate process. Beyond it, the strips take the general method."""
-    return clause.briefly().branch(slender < STANDARD_COLUMN_SLENDERNESS, "strips_apply", "strips_too_slender")
+    if within := slender < STANDARD_COLUMN_SLENDERNESS:
+        return bool(clause.briefly().require("strips_apply", within))
+    return clause.briefly().branch(within, no="strips_too_slender")
 
 
 @NBR6118.clause("15.9.3")
