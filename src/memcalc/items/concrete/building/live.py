@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from ....actions.building import WORDING
 from ....actions.combinations import Combinations
@@ -20,7 +19,8 @@ from ....trace import Column, Sheet
 from ....trace.tables import Content
 from ....wording import phrase, symbol, verbatim
 from ...analysis.frame import Load
-from .grid import Crossing, Segment
+from .alternation import Place, bare_places
+from .grid import Segment
 from .members import Floor, Layout
 from .model import Model
 from .weights import Weight, Weights
@@ -32,19 +32,6 @@ Share = Callable[[Weight, Floor, int], float]
 """The size of a weight that an action takes, on a floor at a level."""
 _UNKNOWN_USE = "storage"
 """The category with the greatest ψ factors."""
-_PATTERNS = [(2, (0, 0)), (2, (1, 1)), (2, (0, 1)), (2, (1, 0)), (3, (0, 0)), (3, (1, 1)), (3, (2, 2))]
-"""One span in so many is left bare, starting at these along x and along y.
-
-Every other span gives the greatest moments in the spans and, with each pairing of x and y, in the columns. Every
-third gives those at the supports of a beam of three spans or more.
-"""
-
-
-class _Span(NamedTuple):
-    """Its position along its beam, from 0, and the beam's direction: x (0) or y (1)."""
-
-    number: int
-    along: int
 
 
 def frame_loads(layout: Layout, model: Model, weights: Weights, share: Share) -> list[Load]:
@@ -76,32 +63,11 @@ def patterns(sheet: Sheet, layout: Layout, weights: Weights, slabs: Mapping[str,
     if not heavy:
         clause.note("all_spans_loaded")
         return {}
-    spans = {floor: _span_numbers(floor) for floor in layout.floors}
-    places = [
-        (floor, level, weight.place)
-        for floor in layout.floors
-        for level in floor.levels
-        for weight in weights.on_floor[floor]
-        if weight.q and weight.place in spans[floor]
-    ]
-    counts = [
-        1 + max((n for own in spans.values() for n, on in own.values() if on == along), default=0) for along in (0, 1)
-    ]
 
-    def is_bare(span: _Span, level: int, period: int, starts: tuple[int, int]) -> bool:
-        applies = period == 2 or counts[span.along] >= period
-        return applies and (span.number + level) % period == starts[span.along]
-
-    bare = dict.fromkeys(
-        frozenset((level, at) for floor, level, at in places if is_bare(spans[floor][at], level, *pattern))
-        for pattern in _PATTERNS
-    )
-
-    def sparing(unloaded: frozenset[object]) -> Share:
+    def sparing(unloaded: frozenset[Place]) -> Share:
         return lambda weight, _, level: 0 if (level, weight.place) in unloaded else weight.q
 
-    distinct = [each for each in bare if 0 < len(each) < len(set(places))]
-    found = {f"Q{number}": sparing(each) for number, each in enumerate(distinct, 1)}
+    found = {f"Q{number}": sparing(each) for number, each in enumerate(bare_places(layout, weights), 1)}
     clause.note(phrase("alternate_spans", members=list(dict.fromkeys(heavy))[:5], names=list(found)))
     return found
 
@@ -119,26 +85,6 @@ def _tipped(floor: Floor, weights: Weights) -> list[str]:
     """The beams with a variable force away from the columns, which relieves the spans beside its own."""
     forces = {each.place for each in weights.on_floor[floor] if each.q} - floor.columns.keys()
     return [beam.id for beam in floor.beams if forces.intersection(beam.crossings)]
-
-
-def _span_numbers(floor: Floor) -> dict[Segment | Crossing, _Span]:
-    """Spans end at columns or, along a beam that has none, at the beams that it meets.
-
-    A crossing with no column goes with a span that it lies in, of a beam on columns if there is one.
-    """
-    found: dict[Segment | Crossing, _Span] = {}
-    number, last = 0, None
-    for beam in floor.beams:
-        supports = set(beam.crossings) & floor.columns.keys() or floor.nodes
-        number = number if last and last.along == beam.along and last.box.high == beam.box.low else 0
-        for segment in beam.segments:
-            found[segment] = _Span(number, beam.along)
-            for crossing in {segment.start, segment.end} - floor.columns.keys():
-                if crossing not in found or crossing not in supports:
-                    found[crossing] = _Span(number, beam.along)
-            number += segment.end in supports
-        last = beam
-    return found
 
 
 def relief(sheet: Sheet, layout: Layout, slabs: Mapping[str, Outcome]) -> Share | None:
