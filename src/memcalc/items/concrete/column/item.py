@@ -230,11 +230,11 @@ class Column(Reinforced, _Options, _Bending, _Keys):
         if bars:
             loads = screened(sheet, member, bars).loads(sheet)
         calculation = Calculation(sheet, member, loads, bars.taken.effects if bars else None)
-        choice = None if member.too_slender else design(calculation.search, counts)
+        choice = None if member.too_slender else design(calculation.search, counts, in_frame=bool(bars))
         calculation.write_forces(choice)
         if choice:
             cage = calculation.write_section(choice)
-            redesign = partial(design, counts=[None] * len(counts))
+            redesign = partial(design, counts=[None] * len(counts), in_frame=bool(bars))
             calculation.write_details(cage, choice.found, redesign, above(), self.storeys)
         return Base(self.id, member, choice.found.layout if choice else None, loads, calculation.every, bars)
 

@@ -164,11 +164,14 @@ class Search(Stock):
         easy = design(replace(self, only_easy=True))
         return easy if easy and easy.passed else design(self)
 
-    def lightest(self, candidates: Sequence[Layout]) -> Choice | None:
-        """The lightest that passes and, of equal areas, the one with fewer bars. None if there are no candidates."""
+    def lightest(self, candidates: Sequence[Layout], sparse_axis: int = 0) -> Choice | None:
+        """The lightest that passes, or None if there are no candidates.
+
+        Of equal areas it is the one with fewer bars, and then the one with fewer along the `sparse_axis`.
+        """
         if not candidates:
             return None
-        by_area = sorted(candidates, key=lambda layout: (round(layout.area, 9), layout.count, layout.counts))
+        by_area = sorted(candidates, key=lambda each: (round(each.area, 9), each.count, each.counts[sparse_axis:]))
         most_steel = column_detailing.greatest_steel(self.sheet.scratch(), self.member.Ac).value
         layouts = [layout for layout in by_area if layout.area <= most_steel * (1 + _ROUNDING)] or by_area[:1]
         chosen = choose(self._finalists(layouts), lambda choice: choice.passed).option
