@@ -40,6 +40,11 @@ def test_a_cap_on_three_piles_reaches_further_at_its_apex(upper, lower, gap, ok)
     assert judged(upper, lower, gap).ok == ok
 
 
+@pytest.mark.parametrize(("gap", "ok"), [(1.48, False), (1.5, True)])
+def test_a_cap_on_three_piles_is_placed_as_it_was_turned(gap, ok):
+    assert judged(THREE | {"row_angle": math.pi}, ONE, gap).ok == ok
+
+
 @pytest.mark.parametrize(
     ("pile", "gap", "warns"), [("bored", 1.19, True), ("bored", 1.2, False), ("precast", 1, False)]
 )

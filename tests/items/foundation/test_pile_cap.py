@@ -217,3 +217,23 @@ def test_the_cap_holds_a_base_plates_rods():
     under = {"id": "B", "type": "foundation.pile_cap", **CAP, "piles": 2, "forces": {"from": "P"}}
     assert failed(run_project(plate, under | {"h": "60 cm"})["B"]) == ["holds_rods"]
     assert result(run_project(plate, under)["B"], "h", "cm") == near(80 + 10)
+
+
+@pytest.mark.parametrize(
+    ("keys", "angle"),
+    [({"Mkx": "9 kN*m", "Mky": "-10 kN*m"}, 90), ({"Mkx": "9 kN*m", "hy": "50 cm"}, 0), ({"hy": "50 cm"}, 90), ({}, 0)],
+)
+def test_two_piles_left_to_themselves_lie_along_the_greater_moment_or_else_the_long_side(keys, angle):
+    assert result(cap(piles=2, along="auto", Nk="400 kN", tie_beams=True, **keys), "row_angle", "deg") == near(angle)
+
+
+@pytest.mark.parametrize(
+    ("key", "moment", "angle"), [("Mky", -30, 0), ("Mkx", 30, 90), ("Mky", 30, 180), ("Mkx", -30, 270)]
+)
+def test_three_piles_left_to_themselves_set_two_against_the_moment(key, moment, angle):
+    """The triangle's height is the lever: the two piles of its base share the force that relieves the apex."""
+    item = cap(piles=3, along="auto", spacing="90 cm", Nk="600 kN", **{key: f"{moment} kN*m"})
+    force = 30 / (0.9 * math.sqrt(3) / 2)
+    assert item.ok
+    assert result(item, "row_angle", "deg") == near(angle)
+    assert [result(item, name, "kN") for name in ("Rk_max", "Rk_min")] == near([200 + force / 2, 200 - force])

@@ -34,8 +34,10 @@ def footprints(layout: Layout, bases: Mapping[str, Standing]) -> list[Footprint]
     for lift in layout.bases:
         if lift.name in bases and {"lx", "ly"} <= (own := bases[lift.name].results).keys():
             (x, y), count = layout.grid.point(lift.crossing), round(own.get("piles", 0))
-            piles = pile_places(count, own.get("spacing", 0), turned=bool(own.get("row_angle"))) if count else []
-            placed = ([(x + u, y + v) for u, v in each] for each in (outline_over(piles, own["lx"], own["ly"]), piles))
+            turns = round(own.get("row_angle", 0) / (math.pi / 2))
+            piles = pile_places(count, own.get("spacing", 0), turns) if count else []
+            outline = outline_over(piles, own["lx"], own["ly"], turns)
+            placed = ([(x + u, y + v) for u, v in each] for each in (outline, piles))
             found.append(Footprint(lift.name, bases[lift.name], *placed))
     return found
 

@@ -187,7 +187,7 @@ class Maker:
         caps = {foundation_id(self._keys, self._layout, lift, "B"): lift for lift in self._layout.bases}
         for name, lift in caps.items():
             own = lift.spec.written(self._raw).get("cap") or {}
-            keys = {**tied, **own, "pile": typical, "forces": Keys({"from": lift.id})}
+            keys = {"along": Builtin("auto"), **tied, **own, "pile": typical, "forces": Keys({"from": lift.id})}
             yield self._member(name, "foundation.pile_cap", keys, at, phrase("cap_title", column=lift.name))
         for cap, lift in caps.items():
             name, title = foundation_id(self._keys, self._layout, lift, "E"), phrase("piles_title", column=lift.name)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ....detailing.chooser import choose
-from ....plugin import Concrete, Rebar, Sheet, Term, cm, kN, m, maximum, sqrt, tan
+from ....plugin import Concrete, Rebar, Sheet, Term, cm, kN, m, maximum, phrase, sqrt, tan
 from ....standards.nbr6118 import footings, pile_caps
 from ...shared.foundations.keys import Carried
 from ...shared.foundations.loads import Loads
@@ -22,6 +22,8 @@ _TALLEST = 1.5
 _UNDER_TIES = 10 * cm
 """The pile's 5 cm inside the cap, the bottom mesh and half the ties."""
 _PRACTICE = "Bastos"
+_WAYS = {2: ("x", "y"), 3: ("+y", "−x", "−y", "+x")}
+"""After each number of quarter turns: the axis of two piles, and where the apex of three points."""
 
 
 class Designed(NamedTuple):
@@ -50,13 +52,13 @@ class Designer:
     def carries(self, sheet: Sheet, count: int) -> bool:
         """Whether that many piles take the loads, under the lowest cap."""
         trial = sheet.scratch()
-        layout = lay_out(trial, self.cap, self.piles, self.column, count)
+        layout = self._lay_out(trial, count)
         self._piles(trial, layout, self.cap.h or self._heights(trial, layout)[0] * cm)
         return trial.ok
 
     def design(self, sheet: Sheet, count: int) -> Designed:
         sheet.heading("geometry")
-        layout = lay_out(sheet, self.cap, self.piles, self.column, count)
+        layout = self._lay_out(sheet, count)
         h = self.cap.h or sheet.solver("height_search")("h", self._height(sheet, layout) / 100, cm, "found_height")
         d = self._depth(sheet, layout, h)
         sheet.heading("pile_loads")
@@ -76,6 +78,32 @@ class Designer:
             cage.on_one_pile(sheet, pressed)
         cage.starters(sheet)
         return Designed(group, d, found, truss, cage)
+
+    def _lay_out(self, sheet: Sheet, count: int) -> Layout:
+        turns = None
+        if self.cap.along == "auto" and count in (2, 3):
+            turns = self._turns_of_two() if count == 2 else self._turns_of_three(sheet)
+            sheet.note(phrase("row_of_two" if count == 2 else "apex_of_three", way=_WAYS[count][turns]))
+        return lay_out(sheet, self.cap, self.piles, self.column, count, turns)
+
+    def _turns_of_two(self) -> int:
+        """Along the greater moment or, of equal ones, along the column's long side."""
+        loads, column = self.loads.characteristic, self.column
+        along_x = max(abs(load.Mx) for load in loads), column.hx.value
+        along_y = max(abs(load.My) for load in loads), column.hy.value
+        return int(along_y > along_x)
+
+    def _turns_of_three(self, sheet: Sheet) -> int:
+        """Those that hold the column and leave the least load on the worst pile, under the lowest cap."""
+
+        def demerit(turns: int) -> tuple[bool, int, int, float]:
+            layout = lay_out(trial := sheet.scratch(), self.cap, self.piles, self.column, 3, turns)
+            group = Group(layout, self.cap.h or self._heights(trial, layout)[0] * cm, 0 * kN)
+            shares = [share for row in group.shares(self.loads.characteristic, 0) for share in row]
+            across = self.column.hx if layout.turned else self.column.hy
+            return not trial.ok, round(max(shares)), -round(min(shares)), across.value
+
+        return min(range(len(_WAYS[3])), key=demerit)
 
     def _heights(self, sheet: Sheet, layout: Layout) -> range:
         """In cm, from the least that the struts' angle, the cap's rigidity and the column's bars allow."""

@@ -48,8 +48,8 @@ def draw_plan(canvas: Canvas, layout: Layout) -> None:
             canvas.circle((x, y), radius, "dashed")
     hx, hy = layout.column.hx.value / 2, layout.column.hy.value / 2
     canvas.rectangle((-hx, -hy), (hx, hy), "outline")
-    (left, low), high = outline[0], max(y for _, y in outline)
-    _dimension(canvas, (left, low), (-left, low), -9 if layout.count > 1 and not layout.turned else -4)
+    (left, right), (low, high) = ((min(each), max(each)) for each in zip(*outline, strict=True))
+    _dimension(canvas, (left, low), (right, low), -9 if layout.count > 1 and not layout.turned else -4)
     _dimension(canvas, (left, low), (left, high), 9 if layout.turned else 4)
     if layout.spacing:
         e = layout.spacing.value / 2

@@ -92,7 +92,7 @@ class PileCap(CapKeys):
 
         layout, loaded = found.group.layout, found.reactions
         sheet.results(piles=count, width=piles.width, spacing=layout.spacing, lx=layout.lx, ly=layout.ly)
-        sheet.results(row_angle=(90 if layout.turned else 0) * deg if layout.count == 2 else None)
+        sheet.results(row_angle=90 * layout.turns * deg if layout.count in (2, 3) else None)
         sheet.results(h=found.group.h, d=found.d, weight=found.group.weight)
         sheet.results(Rk_max=loaded.greatest, Rk_min=loaded.least)
         sheet.results(Rd_max=loaded.design_greatest, Rd_min=loaded.design_least)

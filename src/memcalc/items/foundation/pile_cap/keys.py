@@ -33,7 +33,7 @@ class CapKeys(UnderColumn):
     capacity: Annotated[Value | None, Quantity(kN, "P", usual=(20, 3e4))] = None
     tension: Annotated[Value | None, Quantity(kN, "T_adm", usual=(5, 1e4)), Rare()] = None
     spacing: Annotated[Value | None, Quantity(cm, "e", usual=(45, 750))] = None
-    along: Annotated[str, Choice(["x", "y"]), Rare()] = "x"
+    along: Annotated[str, Choice(["x", "y", "auto"]), Rare()] = "x"
     overhang: Annotated[Value, Quantity(cm, "a_b", usual=(10, 100)), Rare()] = default("15 cm")
     h: Annotated[Value | None, Quantity(cm, "h", usual=(25, 500))] = None
     d: Annotated[Value | None, Quantity(cm, "d")] = None

@@ -29,7 +29,7 @@ class Piles(NamedTuple):
 
 @dataclass(frozen=True)
 class Layout:
-    """`margin` runs from a pile's axis to the edge. A cap of two piles is `turned` when they lie along y."""
+    """`margin` runs from a pile's axis to the edge. `turns` are quarter turns, as in `pile_places`."""
 
     count: int
     piles: Piles
@@ -39,12 +39,17 @@ class Layout:
     lx: Term
     ly: Term
     area: Term
-    turned: bool
+    turns: int
+
+    @property
+    def turned(self) -> bool:
+        """Whether the first two piles lie along y."""
+        return bool(self.turns % 2)
 
     @property
     def places(self) -> list[Point]:
         """In m."""
-        return pile_places(self.count, self.spacing.value if self.spacing else 0, turned=self.turned)
+        return pile_places(self.count, self.spacing.value if self.spacing else 0, self.turns)
 
     @property
     def ties(self) -> list[tuple[Point, Point]]:
@@ -55,11 +60,11 @@ class Layout:
     @property
     def outline(self) -> list[Point]:
         """In m, anticlockwise."""
-        return outline_over(self.places, self.lx.value, self.ly.value)
+        return outline_over(self.places, self.lx.value, self.ly.value, self.turns)
 
 
-def lay_out(sheet: Sheet, cap: CapKeys, piles: Piles, column: Carried, count: int) -> Layout:
-    """The least cap that holds the piles and the column."""
+def lay_out(sheet: Sheet, cap: CapKeys, piles: Piles, column: Carried, count: int, turns: int | None = None) -> Layout:
+    """The least cap that holds the piles and the column. Without `turns`, the piles lie as the keys say."""
     beyond = piles.width / 2 + cap.overhang
     if count == 3:
         # The ends of the slanting ties, whose band is wider than a pile, must stay inside the cap.
@@ -67,23 +72,26 @@ def lay_out(sheet: Sheet, cap: CapKeys, piles: Piles, column: Carried, count: in
         beyond = round_up(maximum(beyond, 0.9 * beyond + band / 4), _STEP)
     margin = sheet.let("r", beyond, cm, "triangle_margin" if count == 3 else "margin")
     spacing = _spacing(sheet, cap, piles, count) if count > 1 else None
-    turned = count == 2 and cap.along == "y"
+    turns = int(count == 2 and cap.along == "y") if turns is None else turns
+    turned = bool(turns % 2)
     if spacing and count == 3:
-        lx = sheet.let("l_x", spacing + 2 * margin, cm)
-        ly = sheet.let("l_y", sqrt(3) * spacing / 2 + 2 * margin, cm)
+        base = sheet.let("l_y" if turned else "l_x", spacing + 2 * margin, cm)
+        rise = sheet.let("l_x" if turned else "l_y", sqrt(3) * spacing / 2 + 2 * margin, cm)
+        lx, ly = (rise, base) if turned else (base, rise)
+        along, across = (column.hy, column.hx) if turned else (column.hx, column.hy)
         area = sheet.let("A", lx * ly - sqrt(3) * spacing**2 / 4, m2, "plan_area")
-        # The sloping edge lies at x = r + (apex + r − y)/√3.
-        room = margin + spacing / 3 + (margin - column.hy / 2) / sqrt(3)
-        sheet.briefly().require("column_fits", column.hx / 2 <= room)
-        sheet.briefly().require("column_fits", column.hy / 2 <= spacing / (2 * sqrt(3)) + margin)
-        return Layout(count, piles, column, spacing, margin, lx, ly, area, turned)
+        # Before any turn, the sloping edge lies at x = r + (apex + r − y)/√3.
+        room = margin + spacing / 3 + (margin - across / 2) / sqrt(3)
+        sheet.briefly().require("column_fits", along / 2 <= room)
+        sheet.briefly().require("column_fits", across / 2 <= spacing / (2 * sqrt(3)) + margin)
+        return Layout(count, piles, column, spacing, margin, lx, ly, area, turns)
 
     def side(axis: str, has_two: bool, carried: Term) -> Value:
         own = spacing + 2 * margin if spacing and has_two else 2 * margin
         return sheet.let(f"l_{axis}", own if own >= carried + 2 * _LEDGE else carried + 2 * _LEDGE, cm)
 
     lx, ly = side("x", not turned, column.hx), side("y", turned or count > 2, column.hy)
-    return Layout(count, piles, column, spacing, margin, lx, ly, sheet.let("A", lx * ly, m2, "plan_area"), turned)
+    return Layout(count, piles, column, spacing, margin, lx, ly, sheet.let("A", lx * ly, m2, "plan_area"), turns)
 
 
 def _spacing(sheet: Sheet, cap: CapKeys, piles: Piles, count: int) -> Term:

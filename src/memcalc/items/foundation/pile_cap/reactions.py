@@ -16,6 +16,8 @@ from .layout import Layout
 _NOTABLE_SHEAR = 0.05
 """The share of the vertical load above which a horizontal one earns a warning."""
 _MOST_ROWS = 12
+_APEX = 2
+"""Its index among three piles."""
 
 
 class Extreme(NamedTuple):
@@ -80,8 +82,8 @@ class Group:
             if ordinate and (moment := self.moment(forces, axis)):
                 assert layout.spacing
                 arm = 2 * layout.spacing if layout.count > 3 else layout.spacing
-                if layout.count == 3 and axis == "y":
-                    arm = sqrt(3) * arm / 2 if ordinate > 0 else sqrt(3) * arm
+                if layout.count == 3 and axis == ("x" if layout.turned else "y"):
+                    arm = sqrt(3) * arm / 2 if at.pile == _APEX else sqrt(3) * arm
                 load = load + moment / arm if ordinate > 0 else load - moment / arm
         return sheet.let(name, load, kN, phrase(name, pile=at.pile + 1, combination=at.load.name))
 
@@ -126,7 +128,7 @@ def verify(sheet: Sheet, cap: CapKeys, group: Group, loads: Loads, found: Reacti
         sheet.not_checked("pile_capacity")
     elif found.greatest > 0:
         clauses.carries(sheet, found.greatest, piles.capacity)
-    if group.layout.count == 3 and not cap.forces:
+    if group.layout.count == 3 and not cap.forces and cap.along != "auto":
         _doubt_the_sense(sheet, group, loads.characteristic, found)
     if (least := min(found.least, found.design_least, key=lambda load: load.value)) < 0:
         if piles.tension is None:

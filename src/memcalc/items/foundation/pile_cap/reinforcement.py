@@ -13,6 +13,7 @@ from ....standards.nbr6118 import anchorage, durability, footings, pile_caps, sl
 from ....trace.bar_shape import BarShape
 from ....trace.model import Bar
 from ....trace.tables import Content
+from ...shared.foundations.piles import rotated
 from .keys import CapKeys
 from .layout import Layout
 from .struts import Truss, splitting_force
@@ -200,11 +201,13 @@ class Cage:
     def _hoop(self, sheet: Sheet) -> BarShape:
         if self.layout.count != 3:
             return shapes.stirrup(self.clear("x"), self.clear("y"), self._tail(sheet))
-        ring = inside(self.layout, self.cover.value)
+        ring = rotated(inside(self.layout, self.cover.value), -self.layout.turns)
         return shapes.along([*ring, ring[0], (ring[0][0] + 3 * self._tail(sheet), ring[0][1])])
 
 
 def inside(layout: Layout, cover: float) -> list[tuple[float, float]]:
     """The cap's outline, less a cover."""
-    middle = layout.places[0][1] if layout.count == 3 else 0
-    return [(x - math.copysign(cover, x), y - math.copysign(cover, y - middle)) for x, y in layout.outline]
+    places, outline = (rotated(points, -layout.turns) for points in (layout.places, layout.outline))
+    middle = places[0][1] if layout.count == 3 else 0
+    ring = [(x - math.copysign(cover, x), y - math.copysign(cover, y - middle)) for x, y in outline]
+    return rotated(ring, layout.turns)

@@ -1,6 +1,7 @@
 """What a pile and a cap hand to one another, and where the piles of a cap stand."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ....trace.figure import Point
@@ -17,6 +18,8 @@ _PLACES: dict[int, tuple[Point, ...]] = {
     5: (*_SQUARE, (0, 0)),
 }
 """In spacings."""
+_QUARTERS = ((1, 0), (0, 1), (-1, 0), (0, -1))
+"""The cosine and the sine of each number of quarter turns."""
 
 
 class PileProduct(NamedTuple):
@@ -33,16 +36,24 @@ class CapProduct(NamedTuple):
     width: float
 
 
-def pile_places(count: int, spacing: float, *, turned: bool = False) -> list[Point]:
-    """In m, from their centroid. Two piles are `turned` when they lie along y."""
-    return [(y * spacing, x * spacing) if turned else (x * spacing, y * spacing) for x, y in _PLACES[count]]
+def rotated(points: Iterable[Point], turns: int) -> list[Point]:
+    """About the origin, by so many quarter turns anticlockwise."""
+    cos, sin = _QUARTERS[turns % len(_QUARTERS)]
+    return [(x * cos - y * sin, x * sin + y * cos) for x, y in points]
 
 
-def outline_over(places: list[Point], lx: float, ly: float) -> list[Point]:
-    """Of a cap over some piles, or of a footing over none: in m from the column, anticlockwise."""
+def pile_places(count: int, spacing: float, turns: int = 0) -> list[Point]:
+    """In m, from their centroid. The first two lie along x, and a third towards +y, before some quarter `turns`."""
+    return rotated(((x * spacing, y * spacing) for x, y in _PLACES[count]), turns)
+
+
+def outline_over(places: list[Point], lx: float, ly: float, turns: int = 0) -> list[Point]:
+    """Of a cap over some piles with their `turns`, or of a footing over none: in m from the column, anticlockwise."""
     x, y = lx / 2, ly / 2
     if len(places) != 3:
         return [(-x, -y), (x, -y), (x, y), (-x, y)]
-    _, (right, low), (_, high) = places
-    r = x - right
-    return [(-x, low - r), (x, low - r), (x, low + r), (r, high + r), (-r, high + r), (-x, low + r)]
+    _, (right, low), (_, high) = rotated(places, -turns)
+    half = y if turns % 2 else x
+    r = half - right
+    corners = [(-half, low - r), (half, low - r), (half, low + r), (r, high + r), (-r, high + r), (-half, low + r)]
+    return rotated(corners, turns)
