@@ -6,6 +6,7 @@ import pytest
 from openpyxl import Workbook
 from support import project_text, refusal, result, run_item, run_text
 
+from memcalc.items.foundation.spt.table import read_log
 from memcalc.items.shared.foundations.boring import SOILS, layer_of
 
 LAYERS = [{"to": "3 m", "soil": "areia"}]
@@ -81,3 +82,13 @@ def test_a_spreadsheet_with_typed_layers():
 )
 def test_a_bad_table_names_its_fault(table, said):
     assert said in refusal(from_file, table)
+
+
+def test_a_blank_column_of_soils_gives_way_to_the_layers():
+    assert counts(from_file("Profundidade;NSPT;Solo\n1;4;\n2;5\n3;6;\n", layers=LAYERS)) == [4, 5, 6]
+
+
+def test_loose_accents_and_padding_do_not_split_a_layer():
+    table = "Profundidade;NSPT;Solo\n1;4;Argila orgânica\n2;5;Argila orga\u0302nica\n3;6\0;Argila orgânica\0\n"
+    _, layers = read_log("log.csv", table.encode())
+    assert layers == [(0, 3, "argila", "Argila orgânica", True)]

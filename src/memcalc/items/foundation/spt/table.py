@@ -2,6 +2,7 @@
 
 import re
 from typing import Any
+from unicodedata import normalize
 
 from ....actions.tables.formats import Row, rows_under
 from ....model import Refusal
@@ -27,6 +28,8 @@ def read_log(name: str, data: bytes) -> tuple[list[float], list[Layer]]:
     columns = _columns(header)
     if any(len(places) > 1 for places in columns.values()):
         raise Refusal(phrase("two_logs", file=name))
+    if "soil" in columns and _is_blank(columns["soil"][0], rows):
+        del columns["soil"]
     blows: list[float] = []
     layers: list[Layer] = []
     for row in rows:
@@ -39,6 +42,10 @@ def read_log(name: str, data: bytes) -> tuple[list[float], list[Layer]]:
     if not blows:
         raise Refusal(phrase("no_log", file=name))
     return blows, layers
+
+
+def _is_blank(place: int, rows: list[Row]) -> bool:
+    return not any(_text(cells[place]) for _, cells in rows if place < len(cells))
 
 
 def _has_units(from_depth: list[Any]) -> bool:
@@ -69,4 +76,6 @@ def _columns(cells: list[Any]) -> dict[str, list[int]]:
 
 
 def _text(cell: Any) -> str:
-    return f"{cell:g}" if isinstance(cell, float) else " ".join(str(cell).split())
+    if isinstance(cell, float):
+        return f"{cell:g}"
+    return " ".join(normalize("NFC", str(cell)).replace("\0", " ").split())
