@@ -49,11 +49,16 @@ def draw_plan(canvas: Canvas, layout: Layout) -> None:
     hx, hy = layout.column.hx.value / 2, layout.column.hy.value / 2
     canvas.rectangle((-hx, -hy), (hx, hy), "outline")
     (left, right), (low, high) = ((min(each), max(each)) for each in zip(*outline, strict=True))
-    _dimension(canvas, (left, low), (right, low), -9 if layout.count > 1 and not layout.turned else -4)
-    _dimension(canvas, (left, low), (left, high), 9 if layout.turned else 4)
-    if layout.spacing:
-        e = layout.spacing.value / 2
-        _dimension(canvas, *(((left, -e), (left, e), 4) if layout.turned else ((-e, low), (e, low), -4)))
+    # The dimensions stand beside the first two piles, where a cap of three is widest.
+    (x, y), e = layout.places[0], layout.spacing.value / 2 if layout.spacing else 0
+    side, out_x = (right, -1) if layout.turned and x > 0 else (left, 1)
+    edge, out_y = (high, 1) if not layout.turned and y > 0 else (low, -1)
+    _dimension(canvas, (left, edge), (right, edge), out_y * (9 if e and not layout.turned else 4))
+    _dimension(canvas, (side, low), (side, high), out_x * (9 if layout.turned else 4))
+    if e and layout.turned:
+        _dimension(canvas, (side, -e), (side, e), 4 * out_x)
+    elif e:
+        _dimension(canvas, (-e, edge), (e, edge), 4 * out_y)
 
 
 def _elevation(canvas: Canvas, layout: Layout, h: float) -> tuple[list[float], float]:
