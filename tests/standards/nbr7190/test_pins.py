@@ -162,3 +162,8 @@ def test_spacings_of_a_bolt_at_60_degrees():
     assert list(vars(found).values()) == close_to(
         [55 * mm, 40 * mm, (10 + 30 * sqrt(3)) * mm, (20 + 10 * sqrt(3)) * mm]
     )
+
+
+def test_an_unstated_steel_is_class_4_6_in_a_bolt_and_gains_nothing_past_yield_in_a_nail():
+    fu = 4 * 100
+    assert {"bolt": (0.6 * fu, fu), "nail": (600, 600)} == pins.LEAST_STEEL
