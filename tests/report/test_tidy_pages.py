@@ -236,3 +236,63 @@ def test_a_datum_with_a_long_label_takes_the_whole_line():
     assert re.search(
         r'<div id="step-[^"]*">Maior compressão[^<]* <span class="amount">', write_html(outline_of("timber-roof"))
     )
+
+
+@pytest.mark.parametrize("item", ["L3", "L1_L2", "V1"])
+def test_the_governing_check_stands_under_its_steps(item):
+    found = chapter("floor", item)
+    assert found.item.governing in [block.entry.title for block in found.body if isinstance(block.entry, Check)]
+
+
+def test_a_beam_works_out_its_widest_crack():
+    beam = chapter("floor", "V1")
+    [table] = [each.entry for each in beam.body if getattr(each.entry, "caption", "") == "Fissuração em cada seção"]
+    widest = max(table.rows, key=lambda row: row[4].value or 0)[0].text
+    assert [
+        block.entry.where for block in beam.body if getattr(block.entry, "about", "") == "Abertura de fissuras"
+    ] == [widest]
+
+
+@pytest.mark.parametrize(("members", "spills"), [(10, False), (20, True)])
+def test_the_first_chapter_follows_a_summary_that_runs_onto_another_page(members, spills):
+    trace = run_project(*({"id": f"V{n}", **SECTION, "concrete": "C25"} for n in range(members)))
+    [summary] = Document(Outline(trace)).front["summary"]
+    assert ("spills" in summary.role) == spills
+
+
+def test_the_line_under_a_member_gives_its_title_alone():
+    items = [{"id": name, "title": f"Axis {n}", **SECTION, "concrete": "C25"} for n, name in enumerate("AB")]
+    outline = Outline(run_project(*items), "table")
+    rows = group_section(outline.groups[0], outline).elements[-1].rows
+    assert [row.cells[0].content[0].text for row in rows] == ["A", "Axis 0", "B", "Axis 1"]
+
+
+def test_the_row_of_a_steel_member_gives_the_forces_of_its_governing_combination():
+    sets = [{"name": "light", "Nt": "5 kN"}, {"name": "heavy", "Nc": "100 kN", "Mx": "40 kN*m"}]
+    member = {"id": "P", "type": "steel.member", "profile": "W 310 x 38.7", "grade": "A36", "length": "3 m"}
+    row = {value.name: value.value for value in run_project(member | {"combinations": sets})["P"].row}
+    assert (row["Nc"], row["Nt"], row["Mx"]) == (pytest.approx(100), None, pytest.approx(40))
+
+
+@pytest.mark.parametrize(("language", "name"), [("en", "silty clay"), ("pt-BR", "argila siltosa")])
+def test_a_soil_is_named_in_the_language_of_the_memorial(language, name):
+    layers = [{"to": "2 m", "soil": "Argila siltosa, mole"}]
+    log = run_project({"id": "SP", "type": "foundation.spt", "blows": [3, 4], "layers": layers}, language=language)
+    [table] = [entry for entry in log["SP"].entries if isinstance(entry, Table)]
+    assert [cell.text for cell in table.rows[0][2:4]] == ["Argila siltosa, mole", name]
+
+
+def test_the_forces_of_a_bottom_chord_are_written_below_it():
+    figures = (block.entry for block in chapter("timber-roof", "TS").body if isinstance(block.entry, Figure))
+    [forces] = [figure for figure in figures if "forças normais" in figure.caption]
+    labels = [shape for shape in forces.panels[0].shapes if isinstance(shape, Label)]
+    assert [label.side for label in labels if label.angle == 0] == ["below"] * 6
+
+
+def test_a_summarised_pile_shows_the_working_load_that_a_cap_takes():
+    log = {"id": "SP", "type": "foundation.spt", "blows": [20] * 8, "layers": [{"to": "8 m", "soil": "areia"}]}
+    pile = {"id": "E", "type": "foundation.pile", "log": "SP", "pile": "cfa", "diameter": "40 cm", "length": "6 m"}
+    pile |= {"concrete": "C30", "exposure": "II", "detail": "summary"}
+    outline = Outline(run_project(log, pile, {"id": "c", "type": "calc", "steps": ["n = 900 kN / E.capacity"]}))
+    [found] = [each for each in outline.chapters if each.item.id == "E"]
+    assert [block.entry.name for block in found.body if isinstance(block.entry, Step)] == ["P"]

@@ -62,6 +62,8 @@ def _value(outcome: Outcome, name: str, symbol: str | None, say: Speaker) -> Row
     label = label_key(model, name) if name in model.model_fields else f"results.{re.sub('[{}]', '', result or name)}"
     meaning = say(label) if say.knows(label) else say(name) if say.knows(name) else name
     found = log.results.get(name, vars(outcome.item).get(name))
+    if found is None:
+        found = log.row_values.get(name)
     if "{" in name:
         found = [value for published, value in log.results.items() if declared_result(model, published) == name]
     values = [value for value in (found if isinstance(found, list) else [found]) if isinstance(value, Var)]

@@ -215,7 +215,8 @@ class Outline:
         chapter = Chapter(item, number, self.places[item.id], group=self._group_of.get(item.id))
         self._anchors[item.id, None] = chapter.anchor
         detail, changed, in_place = self._detail_of(item), self.changed(item), False
-        outcomes = self._outcomes(item) if detail == "summary" and item.inputs_in_place else set()
+        only_supplies = item.summarised and item.checks and item.utilisation is None
+        outcomes = self._outcomes(item) if detail == "summary" and (item.inputs_in_place or only_supplies) else set()
         stated = {} if detail == "full" else self._shared.stated(item)
         for position, entry in enumerate(item.entries):
             block = Block(entry, anchor_of(entry, chapter.place, position), position in changed)
@@ -226,7 +227,8 @@ class Outline:
                 continue
             if getattr(entry, "quiet", False):
                 continue
-            block.compact = getattr(entry, "brief", False) and detail == "standard"
+            governs = isinstance(entry, Check) and not entry.rule and entry.title == item.governing
+            block.compact = getattr(entry, "brief", False) and detail == "standard" and not governs
             if block.compact and isinstance(entry, Check) and entry.ok:
                 continue
             if is_datum and not in_place:
@@ -276,7 +278,7 @@ class Outline:
         return {(operand.item, operand.result) for line in lines for operand in line.operands if operand.item}
 
     def _outcomes(self, item: ItemTrace) -> set[int]:
-        """The steps of an author's own calculation that other items use and, if it checks nothing, that it ends in."""
+        """The steps that other items use and, if the item checks nothing, those that it ends in."""
         cited = {result.step for name, result in item.results.items() if (item.id, name) in self._cited}
         if item.checks:
             return cited

@@ -45,6 +45,8 @@ class Log:
     materials: Materials | None = None
     inputs_in_place: bool = False
     row_texts: dict[str, Words] = field(default_factory=dict)
+    row_values: dict[str, Var] = field(default_factory=dict)
+    """For the columns of the item's row that neither a result nor a key fills."""
     decisions: list[tuple[Comparison, bool]] = field(default_factory=list)
     """Each `branch` with its outcome, so that a search can tell which other rows take the same path."""
     unreached: set[str] = field(default_factory=set)

@@ -116,6 +116,7 @@ def work_combinations(sheet: Sheet, sets: Sequence[ForceSet], work: Callable[[Sh
     is the governing set's if that set publishes it.
     """
     if len(sets) == 1:
+        _show_in_row(sheet, sets[0])
         return work(sheet.scope(where=sets[0].name), sets[0])
     worst, kept = _try_all(sheet, sets, work)
     governing = max(kept, key=lambda index: severity(worst[index]))
@@ -144,11 +145,17 @@ def work_out(sheet: Sheet, governing: ForceSet, others: Sequence[ForceSet], work
     for origin in governing.origins:
         sheet.note(origin)
     found = run(sheet, governing)
+    _show_in_row(sheet, governing)
     published = dict(sheet.log.results)
     for forces in others:
         run(sheet.quietly(), forces)
     sheet.log.results.update(published | greatest)
     return found
+
+
+def _show_in_row(sheet: Sheet, forces: ForceSet) -> None:
+    """A table of like members gives the forces of the governing set, wherever they came from."""
+    sheet.log.row_values |= {key: force for key in FORCES if isinstance(force := getattr(forces, key), Var)}
 
 
 def _try_all(

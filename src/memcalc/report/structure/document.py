@@ -33,6 +33,8 @@ _HEADINGS_LISTED, _LINES_OF_A_CHAPTER, _LINES_OF_REVISIONS = 47, 3, 5
 """With more headings, the contents and the summary of checks would not share a page. Each chapter, with its row in the
 summary, takes the room of so many, and so does the table of revisions before its rows."""
 _SUMMARY_KEPT_ON_A_PAGE = 12
+_LINES_BESIDE_TITLES, _LINES_OF_A_ROW = 41, 1.5
+"""In lines of the contents: the room on a page for them and the summary, and what a row of the summary takes."""
 _BLANK = "_" * 14
 
 
@@ -130,13 +132,17 @@ class Document:
             remark = Paragraph([say("changes_are_marked" if rows else "no_changes")])
             yield Section([title, remark, *([Listing(columns, rows, "checks")] if rows else [])], "front")
 
+    @property
+    def _lines_of_revisions(self) -> int:
+        return _LINES_OF_REVISIONS + len(self._cover.revisions) if self._cover.revisions else 0
+
     def _contents(self) -> Iterator[ContentsLine]:
         outline, say = self.outline, self._say
         headings = sum(
             _LINES_OF_A_CHAPTER + len(chapter.headings) + bool(chapter.data_number) + bool(chapter.closing_number)
             for chapter in outline.chapters
         )
-        headings += _LINES_OF_REVISIONS + len(self._cover.revisions) if self._cover.revisions else 0
+        headings += self._lines_of_revisions
         chapters_only = len(outline.chapters) > _CHAPTERS_WITH_HEADINGS_LISTED or headings > _HEADINGS_LISTED
         if self._standards_in_front:
             yield ContentsLine("standards", say("standards"))
@@ -174,7 +180,11 @@ class Document:
             Column(say("page_short"), "numeric", share=12, paged=True),
         ]
         rows = list(self._summary_rows(len(columns)))
-        role = "front summary-page short" if len(rows) <= _SUMMARY_KEPT_ON_A_PAGE else "front summary-page"
+        role = "front summary-page"
+        if len(list(self._contents())) + self._lines_of_revisions + _LINES_OF_A_ROW * len(rows) > _LINES_BESIDE_TITLES:
+            role += " spills"  # the first chapter follows it, rather than leave most of a page empty
+        elif len(rows) <= _SUMMARY_KEPT_ON_A_PAGE:
+            role += " short"
         return Section([Title(1, say("summary")), Listing(columns, rows, "overview")], role, "summary")
 
     def _summary_rows(self, columns: int) -> Iterator[Row]:

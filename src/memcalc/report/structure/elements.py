@@ -12,7 +12,7 @@ from typing import ClassVar, Literal, TypeAlias
 from ...trace.entries import Step
 from ..outline import Block
 
-_SHORT_VALUE, _SHORT_LABEL = 28, 64
+_SHORT_VALUE, _SHORT_LABEL = 28, 48
 """In characters."""
 
 

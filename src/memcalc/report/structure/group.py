@@ -151,6 +151,6 @@ def _cells(group: Group, column: RowValue, say: Speaker) -> Iterator[Cell]:
 def _notes(member: ItemTrace, span: int, say: Speaker) -> Iterator[Row]:
     """Its own title and its warnings, under its row."""
     if member.title != member.kind:
-        yield Row([Cell([Words(f"{member.id} – {member.title}")], "muted", span)], "note")
+        yield Row([Cell([Words(member.title)], "muted", span)], "note")
     for text in member.warnings:
         yield Row([Cell([Words(f"{member.id} – {say('warning')}", "bold"), f" {text}"], span=span)], "note warned")

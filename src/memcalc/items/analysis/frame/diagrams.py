@@ -133,8 +133,11 @@ def _axial_forces(panel: Panel, values: Sequence[Array]) -> None:
     panel.supports()
     ranked = sorted(panel.shown, key=lambda bar: -abs(worst[bar]))
     has_room = len(ranked) <= MOST_NAMES and np.median([panel.paper_length(bar) for bar in ranked]) > 2 * _LABEL_GAP
-    for bar in ranked if has_room else _far_apart(panel, ranked):
-        panel.write_along(bar, in_kN(worst[bar]))
+    heights = panel.nodes[panel.structure.frame.ends][:, :, 1]
+    is_lowest = heights.max(axis=1) < heights[list(panel.shown)].min() + panel.mm
+    roomy = [bar for bar in ranked if panel.paper_length(bar) > 1.5 * _LABEL_GAP]
+    for bar in roomy if has_room else _far_apart(panel, ranked):
+        panel.write_along(bar, in_kN(worst[bar]), "below" if is_lowest[bar] else "above")
 
 
 def _far_apart(panel: Panel, bars: Sequence[int]) -> list[int]:

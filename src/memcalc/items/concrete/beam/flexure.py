@@ -1,4 +1,4 @@
-"""Bending and cracking at every critical section: one or two in full, and all of them in a table."""
+"""Bending and cracking at every critical section: those that govern in full, and all of them in a table."""
 
 from collections.abc import Mapping, Sequence
 
@@ -47,13 +47,7 @@ def design_sections(sheet: Sheet, member: Member) -> dict[Place, CriticalSection
     layout, moments, wishes = member.layout, member.efforts.moments, _wishes(sheet, member)
     given = places_of(member.keys.bars or [], layout, "bars")
     trials = choose_all(sheet, member, wishes)
-    shown, found = shown_places(member), {}
-    doubled = [place for place, trial in trials.items() if trial.section and trial.section.compression]
-    if doubled and not set(doubled) & set(shown):
-        shown.append(max(doubled, key=lambda place: moments[place].value))
-    greatest = max(moments, key=lambda place: moments[place].value)
-    if isinstance(member.keys.forces, BarForces) and greatest not in shown:
-        shown.append(greatest)  # in a frame, a support usually governs
+    shown, found = _worked_places(member, trials), {}
     for place in [*shown, *(place for place in moments if place not in shown)]:
         view, wish, trial = member.view(sheet, place, place in shown), wishes[place], trials[place]
         if len(moments) > 1:
@@ -62,7 +56,7 @@ def design_sections(sheet: Sheet, member: Member) -> dict[Place, CriticalSection
         verified = wish.number is not None
         if bars and (section := bend(view, member, place, bars, verified, place != shown[0], trial.taken)):
             found[place] = section
-        elif bars and place == shown[0]:
+        elif bars and place == shown_places(member)[0]:
             sheet.results(d=bars.d, n_bars=bars.count, bar=bars.diameter)
     sections = dict(sorted(found.items(), key=lambda pair: pair[0].order))
     if len(moments) > 1:
@@ -70,6 +64,26 @@ def design_sections(sheet: Sheet, member: Member) -> dict[Place, CriticalSection
     _bending_table(sheet, member, list(sections.values()))
     publish_bending(sheet, member, sections)
     return sections if len(sections) == len(moments) else None
+
+
+def _worked_places(member: Member, trials: Mapping[Place, Trial]) -> list[Place]:
+    """`shown_places`, a section with compression bars if any has them, and the one that uses most of its resistance.
+
+    A rectangle is worked the same way at a span and at a support, so the governing section replaces a span that
+    passes. A beam of a frame keeps its span, and adds the section of its greatest moment.
+    """
+    shown, moments = shown_places(member), member.efforts.moments
+    sections = {place: trial.section for place, trial in trials.items() if trial.section}
+    doubled = [place for place, section in sections.items() if section.compression]
+    if doubled and not set(doubled) & set(shown):
+        shown.append(max(doubled, key=lambda place: moments[place].value))
+    ratios = {place: each.Md.value / each.MRd.value for place, each in sections.items() if each.MRd and each.MRd.value}
+    governing = max(ratios, key=lambda place: (round(ratios[place], 9), place in shown, -place.order), default=shown[0])
+    if isinstance(member.keys.forces, BarForces):
+        shown.append(max(moments, key=lambda place: moments[place].value))
+    elif not member.keys.hf and shown[0] in ratios and ratios[shown[0]] <= 1:
+        shown[0] = governing
+    return list(dict.fromkeys([*shown, governing]))
 
 
 def _wish(member: Member, place: Place, given: GivenBars | None, top_bar: Value | None) -> Wish:
@@ -142,16 +156,21 @@ def publish_bending(sheet: Sheet, member: Member, sections: Mapping[Place, Criti
 
 
 def check_cracks(sheet: Sheet, member: Member, sections: Mapping[Place, CriticalSection]) -> None:
+    """The section with the widest crack is worked out or, if none cracks, the most loaded span."""
     shown, found = shown_places(member)[0], {}
     if len(sections) > 1:
+        shown = _widest({place: crack(sheet.scratch(), member, each) for place, each in sections.items()}, shown)
         sheet.note(phrase("shown_for", place=shown.name(member.layout)))
-    for place, section in sections.items():
-        found[place] = crack(member.view(sheet, place, place == shown), member, section)
-    worst = max(found, key=lambda place: (width.value if (width := found[place].width) else 0, place == shown))
-    stress = found[worst].stress or frequent_stress(member.view(sheet, worst, False), member, sections[worst])
-    sheet.results(wk=found[worst].width or 0 * mm, sigma_s=stress, wk_lim=member.crack_limit)
+    for place in sorted(sections, key=lambda place: place != shown):
+        found[place] = crack(member.view(sheet, place, place == shown), member, sections[place])
+    stress = found[shown].stress or frequent_stress(member.view(sheet, shown, False), member, sections[shown])
+    sheet.results(wk=found[shown].width or 0 * mm, sigma_s=stress, wk_lim=member.crack_limit)
     if len(sections) > 1:
-        _crack_table(sheet, member, found)
+        _crack_table(sheet, member, {place: found[place] for place in sections})
+
+
+def _widest(found: Mapping[Place, Cracks], usual: Place) -> Place:
+    return max(found, key=lambda place: (width.value if (width := found[place].width) else 0, place == usual))
 
 
 def _crack_table(sheet: Sheet, member: Member, found: Mapping[Place, Cracks]) -> None:

@@ -125,8 +125,9 @@ def bend(
 ) -> CriticalSection | None:
     """None, after a failure, when no steel would do. Bars that are `verified` get no compression bars added.
 
-    When a section is shown `again`, after another, the resistance of its bars is routine. `taken` is the depth, in m
-    from the stirrup, that the bars of other sections fill on the compressed face.
+    When a section is shown `again`, after another, the resistance of its bars is routine, and a rectangle's least steel
+    is left to the table. `taken` is the depth, in m from the stirrup, that the bars of other sections fill on the
+    compressed face.
     """
     routine = sheet.briefly()
     keys, concrete, steel, diameter = member.keys, member.concrete, member.steel, bars.diameter
@@ -139,7 +140,7 @@ def bend(
     if found is None:
         return None
     gross = bending.gross_section(routine, shape)
-    least = bending.least_steel(routine, concrete, steel, shape, gross)
+    least = bending.least_steel(routine.quietly(again and not keys.hf), concrete, steel, shape, gross)
     one_bar = pi * diameter**2 / 4
     sheet = sheet.briefly(again)
     area = sheet.let("A_s_ef", bars.count * one_bar, cm2)

@@ -193,8 +193,10 @@ def _colour(standing: Standing) -> str:
 def _rated(name: str, standing: Standing) -> Phrase:
     if standing.utilisation is None or math.isinf(standing.utilisation):
         return pattern("{name}", name=name)
-    away_from_limit = math.floor if standing.ok else math.ceil
-    return pattern("{name} {share}%", name=name, share=away_from_limit(100 * standing.utilisation))
+    share = round(100 * round(standing.utilisation, 2))
+    if share == 100:  # as in the tables, it shows on which side of the limit it lies
+        share = (math.floor if standing.ok else math.ceil)(100 * standing.utilisation)
+    return pattern("{name} {share}%", name=name, share=share)
 
 
 def _worst(standings: list[Standing]) -> Standing:

@@ -183,7 +183,7 @@ class Maker:
         """A pile with no load gives the capacity from which each cap counts its own, which are then checked."""
         shared, at = dict(self._raw["piles"]), ("piles",)
         tied, typical = {"tie_beams": shared.pop("tie_beams", None)}, own_id(self._keys.id, "pile")
-        yield self._member(typical, "foundation.pile", shared | {"detail": "standard"}, at, "typical_pile_title", 0)
+        yield self._member(typical, "foundation.pile", shared | {"detail": "summary"}, at, "typical_pile_title", 0)
         caps = {foundation_id(self._keys, self._layout, lift, "B"): lift for lift in self._layout.bases}
         for name, lift in caps.items():
             own = lift.spec.written(self._raw).get("cap") or {}

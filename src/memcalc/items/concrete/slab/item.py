@@ -225,7 +225,7 @@ class Slab(SlabKeys):
     def _remarks(self, sheet: Sheet, plan: Plan, loads: forces.Loads, shared: Mapping[str, list[str]]) -> None:
         fixed = [side for side, edge in plan.edges.items() if edge == "fixed"]
         if alone := [side_name(side) for side in fixed if side not in shared]:
-            sheet.not_checked(phrase("fixity", sides=alone))
+            sheet.not_checked("every_fixity" if len(alone) == len(fixed) else phrase("fixity", sides=alone))
         if alone and loads.design.halves:
             sheet.not_checked(phrase("unloaded_hogging", sides=alone))
         if plan.overhangs and not (plan.is_strip and shared):

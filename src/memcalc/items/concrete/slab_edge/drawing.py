@@ -12,8 +12,8 @@ from ...shared.slabs.drawing import draw_bar, label_ends, oriented
 from ...shared.slabs.plan import ACROSS
 from .neighbour import Neighbour
 
-_WIDTH, _HEIGHT = 125, 56
-"""Of the plan, in mm of paper."""
+_WIDTH, _HEIGHT, _HEIGHT_WITH_ADDED = 125, 56, 85
+"""Of the plan, in mm of paper. The label of an added bar must fit along one slab."""
 
 
 def draw_edge(
@@ -28,10 +28,12 @@ def draw_edge(
 
     The slabs are flush at one end, since nothing gives their offset.
     """
-    canvas, axis = drawing.view(_WIDTH, _HEIGHT), pair[0].axis
+    axis = pair[0].axis
+    height = _HEIGHT_WITH_ADDED if added and axis == "y" else _HEIGHT
+    canvas = drawing.view(_WIDTH, height)
     half, angle = max(slab.support_width.value if slab.support_width else 0 for slab in pair) / 2, 90 * (axis == "y")
     corners, extents = [], {axis: sum(s.clear.value for s in pair), ACROSS[axis]: max(s.length.value for s in pair)}
-    scale = min(_WIDTH / extents["x"], _HEIGHT / extents["y"])
+    scale = min(_WIDTH / extents["x"], height / extents["y"])
     canvas.rectangle(oriented(axis, -half, 0), oriented(axis, half, length), "thin", "dark_concrete")
     for slab, way in zip(pair, (-1, 1), strict=True):
         near, far, side = way * half, way * (half + slab.clear.value), slab.length.value

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from ....detailing.schedule import bar_label
-from ....plugin import Drawing, Term, kN, m, phrase, verbatim
+from ....plugin import Drawing, Term, kN, m, phrase
 from ...shared.foundations.boring import Boring
 from .cage import Cage
 
@@ -51,7 +51,7 @@ def draw_capacity(
     for layer in boring.layers_between(0, boring.depth):
         low = min(layer.bottom, bottom)
         canvas.rectangle((-half, -layer.top), (half, -low), "soil")
-        canvas.label((half, -(layer.top + low) / 2), verbatim(layer.soil or layer.described), "right")
+        canvas.label((half, -(layer.top + low) / 2), layer.name, "right")
     if boring.water is not None and boring.water <= bottom:
         canvas.line([(-half, -boring.water), (half, -boring.water)], "diagram")
         canvas.label((-half, -boring.water), phrase("water_table"), "above right")

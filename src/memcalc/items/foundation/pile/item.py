@@ -211,7 +211,8 @@ class Pile(PileKeys):
         for name in self._methods:
             columns += [Column(f"column.{part}_{_INDEX[name]}", kN, 1) for part in Resistance._fields]
         rows: list[list[Content]] = [[z, *(v for found in each.values() for v in found)] for z, each in profile.items()]
-        sheet.table("profile_table", columns, rows, emphasis={list(profile).index(depth): "total"})
+        chosen, unloaded = list(profile).index(depth), not (self.Nk or self.cap)
+        sheet.table("profile_table", columns, rows, emphasis={chosen: "total"}, essential=unloaded)
 
     def _doubt_the_log(self, sheet: Sheet, shaft: Shaft, depth: int) -> None:
         boring = shaft.boring

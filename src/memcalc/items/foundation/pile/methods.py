@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ....plugin import Column, Sheet, Term, Value, kN, kPa, m, minimum, percent, phrase, total, verbatim
+from ....plugin import Column, Sheet, Term, Value, kN, kPa, m, minimum, percent, phrase, total
 from ....standards.nbr6122 import piles
 from ....trace.tables import Content
 from ...shared.foundations.boring import Boring, Layer
@@ -89,7 +89,7 @@ def aoki_velloso(sheet: Sheet, pile: Shaft, depth: int) -> Resistance:
         (K, alpha), blows = coefficients(layer), min(boring.blows[metre - 1], _MOST_BLOWS)
         stress = alpha * percent.scale * K * kPa.scale * blows
         friction += stress
-        rows.append([metre, verbatim(layer.soil or layer.described), blows, K * kPa, alpha * percent, stress, friction])
+        rows.append([metre, layer.name, blows, K * kPa, alpha * percent, stress, friction])
     units = {"K": kPa, "alpha": percent, "friction": kPa, "summed": kN / m}
     columns = [*_LOG_COLUMNS, *(Column(f"column.{name}", unit) for name, unit in units.items())]
     method.table("aoki_table", columns, rows)
@@ -97,7 +97,7 @@ def aoki_velloso(sheet: Sheet, pile: Shaft, depth: int) -> Resistance:
     shaft = method.let("R_l", pile.perimeter * summed / F2, kN)
 
     under = boring.layer_above(depth)
-    K_tip = method.lookup("K", coefficients(under)[0] * kPa, phrase("K", soil=under.soil or under.described))
+    K_tip = method.lookup("K", coefficients(under)[0] * kPa, phrase("K", soil=under.name))
     count = _count(method, boring, depth)
     tip = method.let("R_p", K_tip * count * pile.tip_area / F1, kN)
     return Resistance(tip, shaft, piles.allowable_load(sheet, _usable(sheet, pile, tip, shaft), shaft))
@@ -118,7 +118,7 @@ def decourt_quaresma(sheet: Sheet, pile: Shaft, depth: int) -> Resistance:
         kept = min(max(blows, _FEWEST_SHAFT_BLOWS), most) if metre < depth - 1 and _bears(layer) else None
         counts += [kept] if kept else []
         length += beta(layer)
-        rows.append([metre, verbatim(layer.soil or layer.described), blows, kept, beta(layer), length])
+        rows.append([metre, layer.name, blows, kept, beta(layer), length])
     columns = [*_LOG_COLUMNS, Column("column.kept"), Column("column.beta"), Column("column.length", m)]
     method.table("decourt_table", columns, rows)
     found = method.solver(phrase("decourt_sum", most=most))
@@ -128,9 +128,8 @@ def decourt_quaresma(sheet: Sheet, pile: Shaft, depth: int) -> Resistance:
     shaft = method.let("R_l", stress * pile.perimeter * reduced, kN)
 
     under = boring.layer_above(depth)
-    soil = under.soil or under.described
     strength = _SANDY_SILT_TIP if under.soil.startswith("silte areno") else _DECOURT_TIP.get(under.main, 0)
-    C = method.lookup("C", (strength if _bears(under) else 0) * kPa, phrase("C", soil=soil))
+    C = method.lookup("C", (strength if _bears(under) else 0) * kPa, phrase("C", soil=under.name))
     alpha = method.lookup("alpha", factors[under.main][0] if _bears(under) else 0, "tip_factor")
     near = [_count(method, boring, metre) for metre in range(max(depth - 1, 1), depth + 2)]
     tip = method.let("R_p", alpha * C * method.let("N_p", total(near) / len(near)) * pile.tip_area, kN)

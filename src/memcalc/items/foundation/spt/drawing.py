@@ -26,7 +26,7 @@ def draw_log(boring: Boring, drawing: Drawing) -> None:
     for layer in boring.layers_between(0, depth):
         bottom = min(layer.bottom, depth)
         canvas.rectangle((0, -bottom), (_SOILS, -layer.top), "soil", _FILLS[layer.main])
-        canvas.label((_SOILS / 2, -(layer.top + bottom) / 2), layer.soil or layer.described[:30])
+        canvas.label((_SOILS / 2, -(layer.top + bottom) / 2), layer.name if layer.soil else layer.described[:30])
     step = _TICK * math.ceil(most / (6 * _TICK))
     for tick in range(0, most + 1, step):
         canvas.line([(across(tick), 0), (across(tick), -depth)], "mesh")

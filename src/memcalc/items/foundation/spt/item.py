@@ -92,7 +92,7 @@ class BoringLog(Item):
         sheet.figure("profile", partial(draw_log, boring), lead=True)
         rows: list[list[Content]] = [
             [
-                layer.top, layer.bottom, layer.described, layer.soil or None,
+                layer.top, layer.bottom, layer.described, layer.name if layer.soil else None,
                 phrase("counts", counts=[boring.blows[z - 1] for z in _tested(boring, layer)]),
             ]
             for layer in boring.layers

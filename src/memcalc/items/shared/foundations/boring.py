@@ -10,7 +10,7 @@ from ....formula.units import ONE
 from ....model import ItemId, Surroundings
 from ....model.refusal import Blocked, fold
 from ....trace import Sheet, Value
-from ....wording import phrase
+from ....wording import Phrase, phrase, verbatim
 
 LogId = Annotated[str, ItemId(("foundation.spt",))]
 """The key that names a boring log."""
@@ -54,6 +54,13 @@ class Layer(NamedTuple):
     def main(self) -> str:
         """`areia`, `silte`, `argila` or ""."""
         return self.soil.partition(" ")[0]
+
+    @property
+    def name(self) -> Phrase:
+        """That of its soil, in the memorial's language, or else the log's own words."""
+        return (
+            phrase(f"items.foundation:soils.{self.soil.replace(' ', '_')}") if self.soil else verbatim(self.described)
+        )
 
 
 def layer_of(top: float, bottom: float, described: str) -> Layer | None:

@@ -23,6 +23,8 @@ _SHORTEST_LEG, _DIMENSION_GAP = 1.5, 3.0
 """In mm of paper. A shorter leg is drawn this long, and the schedule gives its size."""
 _LABEL = 36
 """The paper that a bar's label needs, in mm. With less, the bar shows its mark and the label goes below the plan."""
+_LABELS_AT_A_CORNER = 48
+"""The same, where the label of one top bar points at that of the next."""
 _PAST_SUPPORT = 7
 """In mm of paper: the room that a support and the figure at a bar's tip take, before the list of bars."""
 
@@ -76,7 +78,8 @@ def draw_bars(plan: Plan, runs: Mapping[str, Run], shared: Mapping[str, list[str
         _frame(canvas, plan, clear, runs.values())
         face = {key: run for key, run in runs.items() if run.top == top}
         crossed = top and any(_is_long(run, clear) for run in face.values())
-        roomy = scale * min(clear.values()) > _LABEL and not crossed
+        at_a_corner = top and len({run.axis for run in face.values()}) > 1
+        roomy = scale * min(clear.values()) > (_LABELS_AT_A_CORNER if at_a_corner else _LABEL) and not crossed
         for line, (key, run) in enumerate(face.items()):
             label = bar_label(run.row, run.spacing)
             _draw_run(canvas, run, _LEVELS[key], clear, label if roomy else run.row.mark, scale)
