@@ -61,8 +61,10 @@ def _made_by(reader: Runner, raw: Keys) -> Iterator[Made]:
 def finish_made(sheet: Sheet, made: Made) -> None:
     """Counts the copies of an item that has run, and drops the warnings that its maker answers."""
     log = sheet.log
-    if made.copies != 1:
-        sheet.note(phrase("project:copies" if made.copies else "project:no_copies", count=made.copies))
+    if not made.copies:
+        sheet.assume("project:no_copies")  # a summary would drop a note
+    elif made.copies > 1:
+        sheet.note(phrase("project:copies", count=made.copies))
     if log.materials:
         log.materials.copies = made.copies
     log.remarks[:] = [
