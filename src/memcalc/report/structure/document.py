@@ -142,7 +142,7 @@ class Document:
             _LINES_OF_A_CHAPTER + len(chapter.headings) + bool(chapter.data_number) + bool(chapter.closing_number)
             for chapter in outline.chapters
         )
-        headings += self._lines_of_revisions
+        headings += self._lines_of_revisions + _LINES_OF_A_CHAPTER * len(outline.groups)
         chapters_only = len(outline.chapters) > _CHAPTERS_WITH_HEADINGS_LISTED or headings > _HEADINGS_LISTED
         if self._standards_in_front:
             yield ContentsLine("standards", say("standards"))
