@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pypdfium2
 
-from .measuring import Row, best_costs, cost_of, memcalc, written
+from .measuring import Row, best, cost_of, memcalc, ratio_row, runs_of, written
 
 BAYS = 100
 HEADER = """memcalc: 1
@@ -90,12 +90,13 @@ def project(bays: int) -> str:
 def measure(folder: Path) -> Iterator[Row]:
     large, small = (written(folder / f"bays-{bays}.yaml", project(bays)) for bays in (BAYS, BAYS // 10))
     tabling = memcalc("build", large, "--detail", "table", "-o", pdf := folder / "tabled.pdf")
-    tenth, whole, tabled = best_costs(memcalc("check", small), memcalc("check", large), tabling, repeats=2)
+    runs = runs_of(memcalc("check", small), memcalc("check", large), tabling, repeats=3)
+    tenth, whole, tabled = map(best, runs)
     yield Row("Building of 100 slabs, 200 beams and 100 columns: `check`", whole.seconds, "s", 20)
     yield Row("– time, against a tenth of the items", whole.seconds / tenth.seconds, "×", 12)
     yield Row("– memory, against a tenth of the items", whole.memory / tenth.memory, "×", 12)
     yield Row("The same building: `build --detail table`", tabled.seconds, "s")
-    yield Row("– time, against its `check`", tabled.seconds / whole.seconds, "×", 4)
+    yield ratio_row("– time, against its `check`", runs[2], runs[1], 4)
     yield Row("– length", len(pypdfium2.PdfDocument(pdf)), "pages", 80)
     tenth, whole = (cost_of(memcalc("build", file, "--detail", "summary", "-o", folder)) for file in (small, large))
     yield Row("The same building: `build --detail summary`", whole.seconds, "s", 60)

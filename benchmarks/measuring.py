@@ -9,6 +9,7 @@ import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
+from statistics import median
 from threading import Event, Thread
 from typing import NamedTuple
 
@@ -94,13 +95,24 @@ def _sample_memory(process: psutil.Process, ended: Event, samples: list[int]) ->
                 samples.append(sum(getattr(use, "pss", use.rss) for use in uses))
 
 
+def runs_of(*commands: Sequence[str], repeats: int) -> list[Sequence[Cost]]:
+    """The runs of each command. They take turns, so that a busy spell slows them alike."""
+    return list(zip(*([cost_of(command) for command in commands] for _ in range(repeats)), strict=True))
+
+
+def best(runs: Sequence[Cost]) -> Cost:
+    """The least time and the most memory."""
+    return Cost(min(run.seconds for run in runs), min(run.cpu for run in runs), max(run.memory for run in runs))
+
+
 def best_costs(*commands: Sequence[str], repeats: int) -> list[Cost]:
-    """The least time and the most memory of each command. They take turns, so that a busy spell slows them alike."""
-    rounds = [[cost_of(command) for command in commands] for _ in range(repeats)]
-    return [
-        Cost(min(run.seconds for run in runs), min(run.cpu for run in runs), max(run.memory for run in runs))
-        for runs in zip(*rounds, strict=True)
-    ]
+    return list(map(best, runs_of(*commands, repeats=repeats)))
+
+
+def ratio_row(what: str, runs: Sequence[Cost], others: Sequence[Cost], target: float) -> Row:
+    """The median ratio of the times of each turn, with their range. One lucky run would decide a ratio of the best."""
+    ratios = [run.seconds / other.seconds for run, other in zip(runs, others, strict=True)]
+    return Row(f"{what} ({min(ratios):.2f} to {max(ratios):.2f})", median(ratios), "×", target)
 
 
 def cpu_seconds(work: Callable[[], object], repeats: int = 3) -> float:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .building import BAYS, project
-from .measuring import Row, best_costs, memcalc, python, written
+from .measuring import Row, best, memcalc, python, ratio_row, runs_of, written
 
 FIRST_RELEASE = "855a504"
 ON_ONE_CORE = "from memcalc import cli, workers; workers.usable_cores = lambda: 1; cli.main()"
@@ -51,10 +51,10 @@ def measure(folder: Path) -> Iterator[Row]:
     file, release = written(folder / "building.yaml", project(BAYS)), first_release(folder / "release")
     commands = [memcalc("check", file), python("-c", ON_ONE_CORE, "check", file)]
     commands += [python("-c", FROM_FOLDER, release, "check", file)] if release else []
-    shared, alone, *released = best_costs(*commands, repeats=3)
-    yield Row("The building's `check`, against the same on one core", shared.seconds / alone.seconds, "×", 0.65)
-    yield Row("– CPU time, against one core", shared.cpu / alone.cpu, "×")
-    for cost in released:
-        yield Row("– time, against release 0.1.0", shared.seconds / cost.seconds, "×", 0.65)
+    shared, alone, *released = runs_of(*commands, repeats=5)
+    yield ratio_row("The 400 members' `check`, against the same on one core", shared, alone, 0.65)
+    yield Row("– CPU time, against one core", best(shared).cpu / best(alone).cpu, "×")
+    for runs in released:
+        yield ratio_row("– time, against release 0.1.0", shared, runs, 0.65)
     first, again = watched(written(folder / "watched.yaml", project(BAYS // 4)))
     yield Row("`--watch` on 100 members: the items after one slab changes, against all", again / first, "×", 0.2)
