@@ -39,9 +39,9 @@ def building(storeys, lines=LINES):
     ]
 
 
-def ours(storeys, second_order, share=1.0):
-    """The greatest sway along x, under a share of the loads."""
-    return solve(*building(storeys), share * FACTORS, second_order=second_order).displacements[:, :, 0].max()
+def ours(storeys, second_order):
+    """The greatest sway along x."""
+    return solve(*building(storeys), FACTORS, second_order=second_order).displacements[:, :, 0].max()
 
 
 def pynite(frame, cases, second_order):
@@ -86,9 +86,5 @@ def measure(folder: Path) -> Iterator[Row]:
         yield Row(f"Solve a frame of {len(frame.bars)} bars under {len(FACTORS)} combinations, {order} order", own, "s")
         yield Row("– of PyNite's time", 100 * own / peer, "%", 100 / least_gain)
     low, tall = partial(ours, STOREYS // 2, True), partial(ours, 2 * STOREYS, True)
-    # Under the same load on each floor the tall frame is also nearer to buckling, and takes more rounds for that.
-    yield Row(
-        "– time of four times the storeys, under the same total load", cpu_ratio(partial(tall, 1 / 4), low, 5), "×", 6
-    )
-    yield Row("– the same, under four times the load", cpu_ratio(tall, low, 5), "×")
+    yield Row("– time of four times the storeys", cpu_ratio(tall, low, 5), "×", 6)
     yield Row("– peak of the arrays of four times the storeys", peak_memory(tall) / peak_memory(low), "×", 5)
