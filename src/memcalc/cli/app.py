@@ -101,6 +101,7 @@ def _place_in_help(command: typer.models.CommandInfo) -> int:
 
 
 _RARELY = (3000, 5, 2000)
+_ONLY_THE_YOUNG = (3000, 5000, 10)
 
 
 def collect_rarely() -> None:
@@ -109,9 +110,15 @@ def collect_rarely() -> None:
     gc.set_threshold(*_RARELY)
 
 
+def collect_only_the_young() -> None:
+    """For a command that runs a project once and keeps it all. Not if another program is running the app."""
+    if gc.get_threshold() == _RARELY:
+        gc.set_threshold(*_ONLY_THE_YOUNG)
+
+
 def collect_no_more() -> None:
     """For a command's last stage, whose garbage goes with the process. Not if another program is running the app."""
-    if gc.get_threshold() == _RARELY:
+    if gc.get_threshold() in (_RARELY, _ONLY_THE_YOUNG):
         gc.disable()
 
 

@@ -8,7 +8,18 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from .app import FAILED, PASSED, AllowedFolders, app, collect_no_more, refuse, reviewing, say, write_output
+from .app import (
+    FAILED,
+    PASSED,
+    AllowedFolders,
+    app,
+    collect_no_more,
+    collect_only_the_young,
+    refuse,
+    reviewing,
+    say,
+    write_output,
+)
 from .progress import Progress
 
 if TYPE_CHECKING:
@@ -56,6 +67,7 @@ def build(
         file, output, format, detail, Finisher(Recording(language)), templates, since, attachments, allowed or []
     )
     if not watch:
+        collect_only_the_young()
         raise typer.Exit(PASSED if job.run() else FAILED)
     from ..editor.memory import Memory
     from . import watching
@@ -183,6 +195,7 @@ def check(
     from ..workers import usable_cores
     from .verdicts import print_verdicts, print_warnings
 
+    collect_only_the_young()
     finisher = Finisher(Recording(figures=False) if as_json else None)
     with Progress() as progress:
         project = load(file, Files(file.parent, allowed=allowed or []))

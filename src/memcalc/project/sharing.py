@@ -8,6 +8,7 @@ the ordinary in a worker, such as a refusal, only means that its batch is run he
 import hashlib
 import math
 import time
+import zlib
 from collections.abc import Iterable, Sequence
 from concurrent.futures import BrokenExecutor, Future
 from contextlib import ExitStack, suppress
@@ -119,7 +120,8 @@ def _offers(
 ) -> "dict[int, Future[_Batch | None]]":
     own = project.files
     files = Files(own.folder, None if own.folder else own.contents, own.roots)
-    prepare = partial(_prepare, project.source, project.file, files, finisher.recording)
+    # Starting a worker waits for its imports unless all that it is sent fits in the pipe.
+    prepare = partial(_prepare, zlib.compress(project.source), project.file, files, finisher.recording)
     # An item that makes items waits for them all, which a worker would run again.
     shared = [n for n in range(first, len(batches)) if not any(makes_items(project.items[name]) for name in batches[n])]
     with suppress(OSError, BrokenExecutor):
@@ -209,9 +211,9 @@ _workers: list[_Worker] = []
 """In a worker's process, its one runner."""
 
 
-def _prepare(source: bytes, file: str, files: Files, recording: Recording | None) -> None:
+def _prepare(compressed: bytes, file: str, files: Files, recording: Recording | None) -> None:
     with suppress(ProjectError):
-        _workers.append(_Worker(read(source, file, files), recording))
+        _workers.append(_Worker(read(zlib.decompress(compressed), file, files), recording))
 
 
 def _work(ids: list[str]) -> _Batch | None:
