@@ -14,8 +14,6 @@ from .stability import Motion, Unstable, factorised, first_buckling, is_mechanis
 
 _TOLERANCE = 1e-8
 """Of the greatest movement: a smaller correction ends a second-order iteration."""
-_TOLERANCE_AT_ONCE = 1e-9
-"""The same with a shared stiffness, whose corrections shrink more slowly."""
 _MOST_ROUNDS = 60
 _STRAY_FORCE = 1e-3
 """Of the greatest load. A slack bar that carries more than this is all that holds the frame."""
@@ -95,7 +93,7 @@ class Balance:
             latest = _Round(unknowns + correction, correction)
             unknowns, earlier = latest.extrapolated(earlier) if earlier else latest.unknowns, latest
             state, sizes = self._state(unknowns, loads, self._blocks), np.abs(correction).max(axis=0)
-            if (sizes <= _TOLERANCE_AT_ONCE * np.abs(unknowns).max(axis=0)).all():
+            if (sizes <= _TOLERANCE * np.abs(unknowns).max(axis=0)).all():
                 return self._bowed(state, loads)
             if not sizes.max() < last / 2:
                 break
